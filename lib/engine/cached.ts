@@ -1,0 +1,22 @@
+/** Computes once for each object, and forgets with it. Only for objects that never change. */
+export function cached<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const results = new WeakMap<Key, Value>();
+  return (key) => {
+    let result = results.get(key);
+    if (result === undefined) results.set(key, (result = compute(key)));
+    return result;
+  };
+}
+
+/** Files each entry under each of its keys. */
+export function indexBy<Entry>(entries: Iterable<Entry>, keysOf: (entry: Entry) => readonly string[]): Map<string, Entry[]> {
+  const index = new Map<string, Entry[]>();
+  for (const entry of entries) {
+    for (const key of keysOf(entry)) {
+      const filed = index.get(key);
+      if (filed) filed.push(entry);
+      else index.set(key, [entry]);
+    }
+  }
+  return index;
+}

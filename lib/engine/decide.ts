@@ -1,0 +1,87 @@
+import { forbiddenBy } from "./asker";
+import type { Condition } from "./condition";
+import { toEntity, withFields } from "./entity";
+import { holds } from "./holds";
+import { LEVELS, type Entity, type Fields, type Level, type Lookup, type Situation } from "./model";
+import { plan, planByPolicy, planLevel, type Ask } from "./plan";
+import { trace, type Reason } from "./trace";
+import { changeRequirements, freeFieldRequirements, type Requirement } from "./writes";
+
+export interface Question extends Ask {
+  id: string;
+  /** Laid over the stored record's fields; for a record that is not stored, all there is. */
+  fields?: Fields;
+  /** The new values, when the action is `update` or `modify`. */
+  changes?: Fields;
+}
+
+export interface Explanation {
+  allowed: boolean;
+  reasons: Reason[];
+}
+
+type Plan = (situation: Situation, ask: Ask) => Condition;
+
+/** A path that leads back to the record must find it as proposed, not as stored. */
+function seeing(entity: Entity, lookup: Lookup): Lookup {
+  return (type, ids) =>
+    type === entity.type && ids.includes(entity.id)
+      ? [entity, ...lookup(type, ids).filter(({ id }) => id !== entity.id)]
+      : lookup(type, ids);
+}
+
+function requirementsOf(situation: Situation, question: Question, planAction: Plan): (Requirement & { lookup?: Lookup })[] {
+  const { action, id, fields, changes } = question;
+  const type = situation.world.types.get(question.type);
+  const condition = planAction(situation, question);
+  const [stored] = type?.stored ? situation.lookup(type.id, [id]) : [];
+  const entity = stored && !fields ? stored : toEntity(question.type, id, { ...stored?.fields, ...fields });
+  if (!type) return [{ condition, entity }];
+  if (!stored && !fields && type.stored && action !== "create") {
+    return [{ condition: forbiddenBy({ kind: "unknown", what: "record" }), entity }];
+  }
+
+  const asProposed = (proposed: Entity): Requirement & { lookup?: Lookup } => ({
+    condition,
+    entity: proposed,
+    lookup: stored && proposed !== stored ? seeing(proposed, situation.lookup) : undefined,
+  });
+  const planner = (other: string, target: string): Condition =>
+    planByPolicy(situation, { ...question, action: other, type: target });
+  if (action === "create") return [asProposed(entity), ...freeFieldRequirements(type, entity, planner)];
+  if (!changes || (action !== "update" && action !== "modify")) return [asProposed(entity)];
+  const after = withFields(entity, changes);
+  return [asProposed(entity), asProposed(after), ...changeRequirements(type, entity, after, planner)];
+}
+
+/** May this person perform this action on this record? `planAction` lets a caller reuse plans. */
+export const check = (situation: Situation, question: Question, planAction: Plan = plan): boolean =>
+  requirementsOf(situation, question, planAction).every(({ condition, entity, lookup }) =>
+    holds(condition, entity, lookup ?? situation.lookup),
+  );
+
+/** The answer of `check`, with what allowed it; or with what forbade it and what was not met. */
+export function explain(situation: Situation, question: Question): Explanation {
+  const required = requirementsOf(situation, question, plan).map((each) => ({
+    ...each,
+    lookup: each.lookup ?? situation.lookup,
+  }));
+  const failed = required.filter(({ condition, entity, lookup }) => !holds(condition, entity, lookup));
+  const deciding = failed.length ? failed : required;
+  return {
+    allowed: failed.length === 0,
+    reasons: deciding.flatMap(({ condition, entity, lookup }) => trace(condition, entity, lookup)),
+  };
+}
+
+export const levelOn = (situation: Situation, person: string, entity: Entity): Level =>
+  LEVELS.findLast(
+    (level) => level !== "none" && holds(planLevel(situation, person, entity.type, level), entity, situation.lookup),
+  ) ?? "none";
+
+/** A person's data level on a record, with what gave it; for `none`, with what forbade more, if anything did. */
+export function explainLevel(situation: Situation, person: string, entity: Entity): { level: Level; reasons: Reason[] } {
+  const level = levelOn(situation, person, entity);
+  const condition = planLevel(situation, person, entity.type, level === "none" ? "view" : level);
+  return { level, reasons: trace(condition, entity, situation.lookup).filter(({ effect }) => effect !== "unmet") };
+}

@@ -1,0 +1,52 @@
+import { forbiddenBy, type Asker } from "./asker";
+import type { Condition } from "./condition";
+import type { Level, RecordType, Request, Situation, World } from "./model";
+import { hasLevel } from "./permissions/level";
+import { permissions } from "./permissions/plan-permissions";
+import type { PolicyKind } from "./policy-kind";
+import { privileges } from "./privileges/plan-privileges";
+import { isActive } from "./world";
+import { creationRules } from "./writes";
+
+const KINDS: Record<RecordType["governedBy"], PolicyKind> = { permissions, privileges };
+
+export const policyKindOf = (type: RecordType): PolicyKind => KINDS[type.governedBy];
+
+export const actionsOf = (world: World, type: RecordType): string[] => policyKindOf(type).actionsOf(world, type);
+
+export interface Ask {
+  person: string;
+  action: string;
+  type: string;
+  request?: Request;
+}
+
+function planFor(
+  situation: Situation,
+  ask: Omit<Ask, "action">,
+  build: (asker: Asker, type: RecordType) => Condition,
+): Condition {
+  const { world, day, lookup } = situation;
+  const person = world.people.get(ask.person);
+  if (!person) return forbiddenBy({ kind: "unknown", what: "person" });
+  if (!isActive(person, day)) return forbiddenBy({ kind: "inactive" });
+  const type = world.types.get(ask.type);
+  if (!type) return forbiddenBy({ kind: "unknown", what: "type" });
+  return build({ world, day, lookup, person, request: ask.request }, type);
+}
+
+/** What the type's own policy says, without the rules that its fields add to a write. */
+export const planByPolicy = (situation: Situation, ask: Ask): Condition =>
+  planFor(situation, ask, (asker, type) => policyKindOf(type).plan(asker, ask.action, type));
+
+/** The records of a type on which a person may perform an action. */
+export function plan(situation: Situation, ask: Ask): Condition {
+  if (ask.action !== "create") return planByPolicy(situation, ask);
+  return planFor(situation, ask, (_asker, type) =>
+    creationRules(situation.world, type, (action, target) => planByPolicy(situation, { ...ask, action, type: target })),
+  );
+}
+
+/** The records on which a person has a data level, whatever their screens allow. */
+export const planLevel = (situation: Situation, person: string, type: string, level: Level): Condition =>
+  planFor(situation, { person, type }, (asker, found) => found.governedBy === "permissions" && hasLevel(asker, found, level));

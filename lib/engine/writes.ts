@@ -1,0 +1,71 @@
+import { forbiddenBy } from "./asker";
+import { all, any, because, isAmong, related, type Condition } from "./condition";
+import { changesBetween, valuesOf } from "./entity";
+import type { Entity, FieldDefinition, RecordType, World } from "./model";
+import { pathOf } from "./path";
+import { definitionOf } from "./world";
+
+/** Plans an action of the same person on some type. */
+export type Planner = (action: string, type: string) => Condition;
+
+/** One thing that a decision needs: a condition that holds on a record. */
+export interface Requirement {
+  condition: Condition;
+  entity: Entity;
+}
+
+const actionsAmong = (...actions: (string | undefined)[]): string[] => [
+  ...new Set(actions.filter((action) => action !== undefined)),
+];
+
+function onEachValue(field: string, { refers }: FieldDefinition, actions: string[], planner: Planner): Condition[] {
+  if (!refers) return [];
+  return actions.map((action) =>
+    because({ kind: "reference", field, action }, related("every", field, refers, planner(action, refers))),
+  );
+}
+
+/** Creating needs `create`, and what each given field asks for. It is one condition, so that lists agree with checks. */
+export function creationRules(world: World, type: RecordType, planner: Planner): Condition {
+  const byField = Object.entries(type.fields).flatMap(([field, definition]) => {
+    const { needs, guards, setNeeds } = definition;
+    const rules = onEachValue(field, definition, actionsAmong(needs, guards), planner);
+    if (!setNeeds) return rules;
+    const unset = isAmong([pathOf(world, type.id, field)], definition.many ? [""] : ["", "false"]);
+    return [...rules, any([unset, because({ kind: "field", field, action: setNeeds }, planner(setNeeds, type.id))])];
+  });
+  return all([planner("create", type.id), ...byField]);
+}
+
+/** Free fields have no names that a plan could test, so they are checked on the proposed record. */
+export function freeFieldRequirements(type: RecordType, entity: Entity, planner: Planner): Requirement[] {
+  const action = type.freeFields?.setNeeds;
+  if (!action) return [];
+  return Object.keys(entity.fields)
+    .filter(
+      (field) => definitionOf(type, field) === type.freeFields && valuesOf(entity, field).some((value) => value !== "false"),
+    )
+    .map((field) => ({ entity, condition: because({ kind: "field", field, action }, planner(action, type.id)) }));
+}
+
+/** What changing a record's fields needs, beyond the action itself before and after. */
+export function changeRequirements(type: RecordType, before: Entity, after: Entity, planner: Planner): Requirement[] {
+  return changesBetween(before, after).flatMap(({ field, added, removed }) => {
+    const definition = definitionOf(type, field) ?? {};
+    const { needs, guards, changeNeeds, setNeeds, changedBy } = definition;
+    if (changedBy) return [{ entity: before, condition: forbiddenBy({ kind: "changed-by", field, operation: changedBy }) }];
+    const onValues = (values: string[], actions: string[]): Requirement[] =>
+      onEachValue(field, definition, values.length ? actions : [], planner).map((condition) => ({
+        condition,
+        entity: { ...before, fields: { ...before.fields, [field]: values } },
+      }));
+    return [
+      ...actionsAmong(changeNeeds, setNeeds).map((action) => ({
+        entity: before,
+        condition: because({ kind: "field", field, action }, planner(action, type.id)),
+      })),
+      ...onValues(added, actionsAmong(needs, guards)),
+      ...onValues(removed, actionsAmong(guards)),
+    ];
+  });
+}
