@@ -4,10 +4,23 @@ import nextTypeScript from "eslint-config-next/typescript";
 
 const tests = ["**/*.test.ts", "**/testing/**", "e2e/**"];
 
-const forbidImports = (files, ...patterns) => ({ files, ignores: tests, rules: { "no-restricted-imports": ["error", { patterns }] } });
+const forbidImports = (files, ...patterns) => ({
+  files,
+  ignores: tests,
+  rules: { "no-restricted-imports": ["error", { patterns }] },
+});
 
 export default defineConfig([
-  globalIgnores([".next", "dist", "data", "data-demo", "lib/store/generated", "test-results", "playwright-report", "next-env.d.ts"]),
+  globalIgnores([
+    ".next",
+    "dist",
+    "data",
+    "data-demo",
+    "lib/store/generated",
+    "test-results",
+    "playwright-report",
+    "next-env.d.ts",
+  ]),
   ...nextVitals,
   ...nextTypeScript,
   { rules: { "@typescript-eslint/no-unused-vars": ["error", { ignoreRestSiblings: true }] } },

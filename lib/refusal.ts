@@ -7,7 +7,8 @@ export interface Problem {
   message: string;
 }
 
-export type RefusalCode = "invalid" | "unauthenticated" | "forbidden" | "not-found" | "conflict" | "stale" | "too-large" | "throttled";
+export type RefusalCode =
+  "invalid" | "unauthenticated" | "forbidden" | "not-found" | "conflict" | "stale" | "too-large" | "throttled";
 
 const BRAND = Symbol.for("ambit.refusal");
 
