@@ -1,0 +1,31 @@
+import { randomUUID } from "node:crypto";
+import pg from "pg";
+import { inject } from "vitest";
+import { migrate } from "@/lib/store/migrate";
+
+/** Runs one statement on a connection of its own. */
+export async function queryOnce(url: string, sql: string): Promise<Record<string, unknown>[]> {
+  const client = new pg.Client({ connectionString: url });
+  await client.connect();
+  try {
+    return (await client.query(sql)).rows;
+  } finally {
+    await client.end();
+  }
+}
+
+/** The URL of a new database with no tables. */
+export async function createEmptyDatabase(): Promise<string> {
+  const url = new URL(inject("postgresUrl"));
+  const name = `test_${randomUUID().replaceAll("-", "")}`;
+  await queryOnce(url.href, `CREATE DATABASE ${name} STRATEGY file_copy`);
+  url.pathname = name;
+  return url.href;
+}
+
+/** The URL of a new, migrated database. It goes with the server when the run ends. */
+export async function createTestDatabase(): Promise<string> {
+  const url = await createEmptyDatabase();
+  await migrate(url);
+  return url;
+}

@@ -1,0 +1,5 @@
+// Generates the Prisma client, with no downloaded engine.
+import { prepared } from "../bin/setup/prepare.js";
+import { ensureClient } from "../bin/setup/prisma-client.js";
+
+await prepared({ withTools: false }, () => ensureClient({ force: true }));
