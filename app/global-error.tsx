@@ -1,0 +1,16 @@
+"use client";
+
+import type { ReactNode } from "react";
+import ErrorPage, { type ErrorPageProps } from "./error";
+import "./globals.css";
+
+export default function GlobalError(props: ErrorPageProps): ReactNode {
+  return (
+    <html lang="en">
+      <body>
+        <title>Error · Ambit</title>
+        <ErrorPage {...props} />
+      </body>
+    </html>
+  );
+}

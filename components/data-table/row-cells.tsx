@@ -1,0 +1,23 @@
+import { clsx } from "clsx";
+import type { ReactNode } from "react";
+import { CellView } from "@/components/ui/cell-view";
+import type { Column, Row } from "@/lib/listing/listing";
+
+const LOOKS = {
+  plain: "max-w-80 wrap-break-word max-sm:min-w-36",
+  code: "font-mono text-xs/5 whitespace-nowrap",
+  number: "text-right whitespace-nowrap tabular-nums",
+  prose: "min-w-72 wrap-anywhere",
+};
+
+/** Paper cannot scroll: a wide table breaks words rather than lose columns. */
+const MOST_COLUMNS_UNBROKEN = 7;
+
+export function RowCells({ columns, row }: { columns: readonly Column[]; row: Row }): ReactNode {
+  const onPaper = clsx("print:min-w-0 print:whitespace-normal", columns.length > MOST_COLUMNS_UNBROKEN && "print:wrap-anywhere");
+  return columns.map((column, index) => (
+    <td key={column.id} className={clsx(LOOKS[column.look ?? "plain"], onPaper)}>
+      <CellView cell={row.cells[column.id]} href={index === 0 ? row.href : undefined} />
+    </td>
+  ));
+}

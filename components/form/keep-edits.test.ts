@@ -1,0 +1,9 @@
+import { expect, test } from "vitest";
+import { keepEdits } from "./keep-edits";
+
+test("edited values stay, and the others follow the latest version", () => {
+  const base = { version: 1, fields: { buyer: "ada", office: "north" }, groups: ["a", "b"] };
+  const edited = { version: 1, fields: { buyer: "", office: "north" }, groups: ["b"] };
+  const latest = { version: 2, fields: { buyer: "ben", office: "south" }, groups: ["a", "b", "c"] };
+  expect(keepEdits(base, edited, latest)).toEqual({ version: 2, fields: { buyer: "", office: "south" }, groups: ["b"] });
+});

@@ -1,0 +1,29 @@
+import type { IconName } from "@/components/ui/icon";
+
+export interface NavigationItem {
+  label: string;
+  href: string;
+  icon: IconName;
+  /** How much is waiting there. Zero is not shown. */
+  count?: number;
+  /** Screen codes by which the palette finds it too. */
+  codes?: readonly string[];
+  paletteOnly?: boolean;
+}
+
+export interface NavigationGroup {
+  /** A group without a label has no heading. */
+  label?: string;
+  items: readonly NavigationItem[];
+}
+
+export interface SearchResult {
+  label: string;
+  note?: string;
+  href: string;
+  group: string;
+}
+
+/** The longest of the hrefs that the path is at or below. */
+export const currentHref = (hrefs: readonly string[], pathname: string): string | undefined =>
+  hrefs.filter((href) => `${pathname}/`.startsWith(`${href.split("?")[0]}/`)).sort((a, b) => b.length - a.length)[0];

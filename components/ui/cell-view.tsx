@@ -1,0 +1,48 @@
+import { Fragment, type ReactNode } from "react";
+import type { Cell, RichCell } from "@/lib/listing/listing";
+import { Badge } from "./badge";
+import { formatNumber } from "./counts";
+import { Link } from "./link";
+
+const richOf = (part: string | number | RichCell): RichCell =>
+  typeof part === "object" ? part : { text: typeof part === "number" ? formatNumber(part) : part };
+
+function Part({ text, href, tone, note }: RichCell) {
+  const content = tone ? <Badge tone={tone}>{text}</Badge> : text;
+  return (
+    <>
+      {href ? (
+        <Link href={href} className="rounded-xs font-medium text-accent underline-offset-2 hover:underline">
+          {content}
+        </Link>
+      ) : (
+        content
+      )}
+      {note && <span className="block font-sans text-xs whitespace-normal text-muted">{note}</span>}
+    </>
+  );
+}
+
+/** `href` is where the cell leads unless it has a link of its own. */
+export function CellView({ cell, href }: { cell: Cell; href?: string }): ReactNode {
+  const parts = [cell ?? []]
+    .flat()
+    .map(richOf)
+    .filter((part) => part.text || part.note);
+  const [first] = parts;
+  if (!first) return href ? <Part text="(blank)" href={href} /> : <span className="text-muted">—</span>;
+  if (parts.length === 1) return <Part {...first} href={first.href ?? href} />;
+  const stacked = parts.some((part) => part.note || part.text.length > 40);
+  return (
+    <span className={stacked ? "grid gap-1" : "inline-flex flex-wrap gap-1"}>
+      {parts.map((part, index) => (
+        <Fragment key={index}>
+          <span>
+            <Part {...part} href={part.href ?? (index === 0 ? href : undefined)} />
+            {!stacked && !part.tone && index < parts.length - 1 && ","}
+          </span>{" "}
+        </Fragment>
+      ))}
+    </span>
+  );
+}
