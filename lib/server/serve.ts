@@ -15,6 +15,13 @@ export interface RunningServer {
   close(): Promise<void>;
 }
 
+/** Next reports its start on stdout, which is for results, and has no setting against it. */
+async function loggingToStderr(work: () => Promise<void>): Promise<void> {
+  const { log } = console;
+  console.log = console.error;
+  await work().finally(() => (console.log = log));
+}
+
 async function startNext({ demo, databaseUrl, secret, development = false }: ServeOptions, { address, port }: Listener) {
   if (!development) await ensureBuild();
   Object.assign(process.env, {
@@ -30,7 +37,7 @@ async function startNext({ demo, databaseUrl, secret, development = false }: Ser
   });
   const { default: next } = await import("next");
   const app = next({ dir: home(), dev: development, hostname: address, port });
-  await app.prepare();
+  await loggingToStderr(() => app.prepare());
   if (!demo) delete process.env.AMBIT_DEMO;
   return app;
 }

@@ -19,11 +19,15 @@ export interface Account {
 }
 
 const NOBODY: Owner = { uid: 65534, gid: 65534 };
+const AS_NOBODY_IN_A_NAMESPACE = ["unshare", "--user", `--map-user=${NOBODY.uid}`, `--map-group=${NOBODY.gid}`];
+
+/** initdb refuses a user id that has no name, as is common in containers. */
+const isNameless = (uid: number) => spawnSync("id", ["-un", String(uid)]).status === 1;
 
 /** Whoever owns the data already, so that one command under sudo does not take it from them. */
 function unprivilegedOwner(cluster: string): Owner {
   const owned = [cluster, path.dirname(cluster)].filter(existsSync).map((folder) => statSync(folder));
-  const kept = owned.find(({ uid }) => uid !== 0);
+  const kept = owned.find(({ uid }) => uid !== 0 && (existsSync(cluster) || !isNameless(uid)));
   if (kept) return { uid: kept.uid, gid: kept.gid };
   const id = (flag: string) => Number(spawnSync("id", [flag, "postgres"], { encoding: "utf8" }).stdout);
   const uid = id("-u");
@@ -51,7 +55,7 @@ function candidates(owner: Owner): Account[] {
     keeping("dac_read_search"),
     // Containers usually have this capability, and neither the one above nor user namespaces.
     keeping("dac_override"),
-    { owner: { uid: 0, gid: 0 }, wrapper: ["unshare", "--user", `--map-user=${NOBODY.uid}`, `--map-group=${NOBODY.gid}`] },
+    { owner: { uid: 0, gid: 0 }, wrapper: AS_NOBODY_IN_A_NAMESPACE },
   ];
 }
 
@@ -63,12 +67,17 @@ export function commandAs({ wrapper }: Account, program: string, args: string[])
 
 /** Ourselves; or, for root, the least privileged account that can reach both the program and the cluster. */
 export function chooseAccount(program: string, cluster: string): Account {
-  if (process.getuid?.() !== 0) return { wrapper: [] };
   const folder = path.dirname(cluster);
   const probe = ["-c", 'test -x "$0" && cd "$1"', program, folder];
-  const account = candidates(unprivilegedOwner(cluster)).find(
-    (candidate) => spawnSync(...commandAs(candidate, "/bin/sh", probe), { ...candidate.user, cwd: "/" }).status === 0,
-  );
+  const works = (account: Account) =>
+    spawnSync(...commandAs(account, "/bin/sh", probe), { ...account.user, cwd: "/" }).status === 0;
+
+  const uid = process.getuid!();
+  if (uid !== 0) {
+    const named = { wrapper: AS_NOBODY_IN_A_NAMESPACE };
+    return !existsSync(cluster) && isNameless(uid) && works(named) ? named : { wrapper: [] };
+  }
+  const account = candidates(unprivilegedOwner(cluster)).find(works);
   if (account) return account;
   throw new Refusal(
     "invalid",

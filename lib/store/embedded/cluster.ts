@@ -2,6 +2,7 @@ import { execFile } from "node:child_process";
 import { existsSync, mkdtempSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { promisify } from "node:util";
+import { Refusal } from "@/lib/refusal";
 import { type Account, commandAs, handOver } from "./account";
 import { findBinaries } from "./binaries";
 
@@ -46,7 +47,9 @@ export async function createCluster({ folder, password, durable }: Cluster, acco
       ...(durable ? [] : ["--no-sync"]),
     ];
     const options = { ...account.user, cwd: "/", env: serverEnvironment() };
-    await promisify(execFile)(...commandAs(account, findBinaries().initdb, args), options);
+    await promisify(execFile)(...commandAs(account, findBinaries().initdb, args), options).catch((error) => {
+      throw new Refusal("invalid", `Cannot create the database in ${folder}: ${error.stderr?.trim() || error.message}`);
+    });
     renameSync(path.join(staging, "cluster"), folder);
   } finally {
     rmSync(staging, { recursive: true, force: true });
