@@ -1,0 +1,88 @@
+import type { Problem } from "@/lib/refusal";
+import { columnLetters, type GridRow, isFilled, MAX_COLUMNS, textOf } from "./grid";
+import { nameFinder, nearest } from "./names";
+import { quoted, refuseTooLarge } from "./refuse-file";
+import type { TableColumn, TableOptions } from "./table";
+
+export interface MatchedHeader {
+  position: number;
+  text: string;
+  /** Absent when the header is ignored or unknown. */
+  column?: TableColumn;
+}
+
+export interface HeaderMatching {
+  headers: MatchedHeader[];
+  problems: Problem[];
+}
+
+const idOf = (column: TableColumn): string => column.id;
+
+export const placeOfCell = (line: number, { text, position }: MatchedHeader): string =>
+  `Row ${line}, column ${text ? quoted(text) : columnLetters(position)}`;
+
+export function matchHeaders(
+  row: GridRow,
+  body: readonly GridRow[],
+  columns: readonly TableColumn[],
+  { matching = {}, freeColumns }: TableOptions,
+): HeaderMatching {
+  if (row.cells.length > MAX_COLUMNS) refuseTooLarge(`The table has more than ${MAX_COLUMNS.toLocaleString("en")} columns.`);
+  const find = nameFinder(columns, idOf);
+  const problems: Problem[] = [];
+
+  /** The header's column, or why it has none. */
+  function columnFor({ position, text }: MatchedHeader): TableColumn | string | undefined {
+    const chosen = matching[position];
+    if (chosen === null) return undefined;
+    if (chosen !== undefined) {
+      const free = freeColumns && chosen !== "" ? freeColumn(chosen) : undefined;
+      return columns.find(({ id }) => id === chosen) ?? free ?? `There is no column ${quoted(chosen)} to match it to.`;
+    }
+    if (text === "") return "The column has values but no header.";
+    const found = find(text);
+    if (found.length > 1) return `The header could mean ${found.map(({ id }) => quoted(id)).join(" or ")}.`;
+    return found[0] ?? (freeColumns ? freeColumn(text) : unknownHeader(text, columns));
+  }
+
+  const lastNamed = row.cells.findLastIndex(isFilled);
+  const headers = Array.from(row.cells.slice(0, lastNamed + 1), (cell, position): MatchedHeader => ({
+    position,
+    text: textOf(cell),
+  })).filter(({ position, text }) => text !== "" || body.some(({ cells }) => isFilled(cells[position])));
+  for (const position of Object.keys(matching).map(Number)) {
+    if (position > lastNamed) headers.push({ position, text: "" });
+  }
+
+  const taken = new Map<string, MatchedHeader>();
+  for (const header of headers) {
+    const report = (message: string): unknown =>
+      problems.push({ path: ["matching", header.position], place: placeOfCell(row.line, header), message });
+    const column = columnFor(header);
+    const rival = typeof column === "object" && taken.get(column.id);
+    if (typeof column === "string") report(column);
+    else if (column && rival) report(`${describe(rival)} and ${describe(header)} are both ${quoted(column.label)}. Keep one.`);
+    else if (column) {
+      header.column = column;
+      taken.set(column.id, header);
+    }
+  }
+  for (const { label } of columns.filter(({ id, required }) => required && !taken.has(id))) {
+    problems.push({ place: `Row ${row.line}`, message: `The column ${quoted(label)} is missing.` });
+  }
+  return { headers, problems };
+}
+
+const describe = ({ text, position }: MatchedHeader): string => `${quoted(text)} (column ${columnLetters(position)})`;
+
+/** The id becomes a key of each row's values. */
+const freeColumn = (id: string): TableColumn | string =>
+  id === "__proto__" ? `${quoted(id)} cannot be the name of a column.` : { id, label: id };
+
+function unknownHeader(text: string, columns: readonly TableColumn[]): string {
+  const near = nearest(text, columns, idOf);
+  const hint = near
+    ? `Did you mean ${quoted(near.label)}?`
+    : `The columns are ${columns.map(({ label }) => quoted(label)).join(", ")}.`;
+  return `${quoted(text)} is not a known column. ${hint}`;
+}

@@ -1,0 +1,43 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { readDocument } from "./read-document";
+import { refusalOf } from "./testing/files";
+
+const read = (text: string, name: string) => readDocument(Buffer.from(text), name);
+
+test("YAML keeps the spelling of what only looks like a number", () => {
+  expect(read("007: [007, 1.10, 1e3, 2024-01-01, 0x1F, +1, .inf, 12345678901234567890, no, 12, -1.5, true, ~]", "a.yml")).toEqual(
+    {
+      "007": ["007", "1.10", "1e3", "2024-01-01", "0x1F", "+1", ".inf", "12345678901234567890", "no", 12, -1.5, true, null],
+    },
+  );
+});
+
+test("YAML anchors and merges work", () => {
+  expect(read("a: &x {k: 01}\nb: {<<: *x, m: 2}", "bundle")).toEqual({ a: { k: "01" }, b: { k: "01", m: 2 } });
+});
+
+test("any JSON reads as JSON.parse reads it", () => {
+  fc.assert(fc.property(fc.json({ maxDepth: 5 }), (json) => void expect(read(json, "a.json")).toEqual(JSON.parse(json))));
+});
+
+test.each([
+  ["a.json", '{\n "a": 1,\n "\\u0061": 2}', 'Line 3, column 2: The key "a" appears twice.'],
+  ["a.json", '{"a": [1,\r\n  ]}', 'Line 2, column 3: Expected a value, but found "]".'],
+  ["a.json", '{"a": "b', "Line 1, column 9: The text has no closing quote"],
+  ["a.json", "[12345678901234567890]", "Line 1, column 2: The number"],
+  ["a.json", "[".repeat(100_000), "nested more than 200"],
+  ["a.json", " \n", "empty"],
+  ["a.yaml", "1: a\n'1': b", 'Line 2, column 1: The key "1" appears twice.'],
+  ["a.yaml", "a:\n\tb: 1", "Line 2, column 1"],
+  ["a.yaml", "a: *b", "Line 1, column 4: No anchor"],
+  ["a.yaml", "a: 1\n---\nb: 2", "Line 2, column 1: A second document"],
+  ["a.yaml", "a: &a [*a]", "contains itself"],
+])("refuses a bad %s (%#)", async (name, text, message) => {
+  expect((await refusalOf(() => read(text, name))).message).toContain(message);
+});
+
+test("aliases cannot multiply without bound", async () => {
+  const levels = Array.from({ length: 12 }, (_, level) => `k${level + 1}: &k${level + 1} [${`*k${level},`.repeat(9)}]`);
+  expect((await refusalOf(() => read(["k0: &k0 [x]", ...levels].join("\n"), "a.yaml"))).message).toMatch(/alias/);
+});
