@@ -37,6 +37,15 @@ export async function connectAdapter(pool) {
     return result;
   };
   // The stock version splits at every semicolon, also inside a function's body.
-  adapter.executeScript = async (sql) => void (await query(sql));
+  adapter.executeScript = async (sql) => {
+    try {
+      await query(sql);
+    } catch (error) {
+      // The engine passes on only that there was an error.
+      const line = error.position ? ` at line ${sql.slice(0, Number(error.position)).split("\n").length}` : "";
+      console.error(`PostgreSQL refused a migration${line}: ${error.message}`);
+      throw error;
+    }
+  };
   return adapter;
 }
