@@ -29,7 +29,7 @@ export function readListingQuery(params: UrlParameters): ListingQuery {
   const columns = valuesOf(first("cols")?.split(","));
   const filters = Object.keys(params)
     .filter((name) => name.startsWith(FILTER_PREFIX))
-    .map((name) => [name.slice(FILTER_PREFIX.length), [...new Set(valuesOf(params[name]))]] as const)
+    .map((name): [string, string[]] => [name.slice(FILTER_PREFIX.length), [...new Set(valuesOf(params[name]))]])
     .filter(([column, values]) => column !== "" && values.length > 0);
   return {
     search: first("q")?.trim() ?? "",
