@@ -4,7 +4,8 @@
  */
 
 const PADDING = String.raw`[\s\u200b\u2060]`;
-const FORMULA = String.raw`[=+\-@＝＋－＠]`;
+// A first line such as `sep=;` is an instruction too.
+const FORMULA = String.raw`(?:[=+\-@＝＋－＠]|[sS][eE][pP]=)`;
 const SHORTENED = String.raw`\d[.,]\d+E\+\d\d$`;
 // Where lists are separated by semicolons, a spreadsheet splits a comma-separated file there and ignores its quotes.
 const CELL_BREAK = String.raw`[;\t\r\n]`;

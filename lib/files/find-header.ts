@@ -33,5 +33,9 @@ export function findHeader(rows: readonly GridRow[], columns: readonly TableColu
     const standsOut = startsBlock(guess) || (guess.width === 1 && guess.row.line <= 2);
     return standsOut && guesses.slice(index + 1).every((below) => below.width <= guess.width);
   };
-  return single.find(headsItsRows) ?? widest;
+  // Of a title and a header that are both known names, the title is the one with an empty row below it.
+  const hasRowBelow = ({ row }: HeaderGuess): boolean => candidates.some((other) => other.line === row.line + 1);
+  const [first, second] = single.filter(headsItsRows);
+  const isTitle = first && second && first === guesses[0] && second === guesses[1] && !hasRowBelow(first);
+  return (isTitle ? second : first) ?? widest;
 }

@@ -84,5 +84,5 @@ function unknownHeader(text: string, columns: readonly TableColumn[]): string {
   const hint = near
     ? `Did you mean ${quoted(near.label)}?`
     : `The columns are ${columns.map(({ label }) => quoted(label)).join(", ")}.`;
-  return `${quoted(text)} is not a known column. ${hint}`;
+  return `${quoted(text)} is not a known column: rename or remove it. ${hint}`;
 }

@@ -87,7 +87,7 @@ const MISMATCHED = "name,Full name,Gruops\nAnna,A. Smith,x\nBen,B. Lee,x";
 test("names the headers that do not fit", async () => {
   expect((await refusalOf(() => read(MISMATCHED))).problems.map(({ message }) => message)).toEqual([
     '"name" (column A) and "Full name" (column B) are both "Full name". Keep one.',
-    '"Gruops" is not a known column. Did you mean "Groups"?',
+    '"Gruops" is not a known column: rename or remove it. Did you mean "Groups"?',
     'The column "Person" is missing.',
   ]);
 });

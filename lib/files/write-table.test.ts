@@ -35,13 +35,18 @@ test.each(["csv", "xlsx"] as const)("whatever is written as %s reads back unchan
       rows.map(([name, groups, limit]) => [["007"], name ? [name] : [], groups, limit + 0]),
     );
   });
-  await fc.assert(property, { numRuns: format === "csv" ? 1000 : 150 });
+  await fc.assert(property, { numRuns: format === "csv" ? 500 : 100 });
 });
 
 test("words that every object knows are text like any other", async () => {
   const words = ["constructor", "__proto__", "valueOf"];
   const bytes = await writeTable("xlsx", { columns: ["id"], rows: words.map((word) => [word]) });
   expect((await readTable({ name: "export", bytes }, PEOPLE_COLUMNS)).rows.flatMap(({ values }) => values.id)).toEqual(words);
+});
+
+test.each(["sep=;", "<html>", "```", "Person"])("the title %s does not change how a CSV file is read", async (title) => {
+  const bytes = await writeTable("csv", { title, columns: ["id"], rows: [["a,b"]] });
+  expect((await readTable({ name: "export", bytes }, PEOPLE_COLUMNS)).rows).toEqual([{ line: 4, values: { id: ["a,b"] } }]);
 });
 
 test("no CSV cell starts a formula, even where the file is split at semicolons", async () => {

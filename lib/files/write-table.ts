@@ -33,8 +33,8 @@ export async function writeTable(format: TableFormat, { title, heading = [], col
   const text = stringify([...top, ...body], {
     bom: true,
     record_delimiter: "windows",
-    // Whatever another program, or `readTable`, might take for a delimiter.
-    quoted_match: /[;|\t\r\n]/,
+    // Whatever another program, or `readTable`, might take for a delimiter or the start of another format.
+    quoted_match: /[;|\t\r\n]|^[<{[`]/,
     cast: { number: (number) => plainNumber(String(number)) },
   });
   return new TextEncoder().encode(text);

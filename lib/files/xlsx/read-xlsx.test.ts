@@ -53,7 +53,7 @@ test("takes the sheet whose header fits, or the one that is named", async () => 
 
 test("refuses OpenDocument, a cut-off workbook and one that unpacks to too much", async () => {
   const refusal = (bytes: Uint8Array) => refusalOf(() => readTable({ name: "a.xlsx", bytes }, PEOPLE_COLUMNS));
-  const archive = Buffer.from(zipSync({ "content.xml": Buffer.from("<a/>") }));
+  const archive = Buffer.from(zipSync({ "content.xml": Buffer.from("<a/>") }, { level: 0 }));
   expect((await refusal(archive)).message).toContain("(.ods)");
   expect((await refusal(archive.subarray(0, 40))).message).toContain("damaged");
   const unpackedSizeAt = archive.indexOf("PK\x01\x02") + 24;
