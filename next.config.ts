@@ -33,6 +33,8 @@ const config: NextConfig = {
     proxyClientMaxBodySize: "16mb",
     optimizePackageImports: ["radix-ui"],
   },
+  // Browsers ask for this by habit, whatever icon a page names.
+  rewrites: async () => [{ source: "/favicon.ico", destination: "/icon.svg" }],
   headers: async () => [{ source: "/:path*", headers: securityHeaders }],
 };
 

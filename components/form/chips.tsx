@@ -41,7 +41,7 @@ export function Chips({ label, values, labelOf, onChange }: ChipsProps): ReactNo
         ))}
       </ul>
       {values.length > MOST_SHOWN && (
-        <div className="flex gap-1">
+        <div className="-ml-2 flex gap-1">
           <Button variant="ghost" size="small" aria-expanded={expanded} onClick={() => setExpanded(!expanded)}>
             {expanded ? "Show fewer" : `Show all ${formatNumber(values.length)}`}
           </Button>

@@ -15,8 +15,10 @@ export function placeProblems(
   const messages = new Map<string, Set<string>>();
   const unplaced: Problem[] = [];
   for (const problem of problems) {
-    const { path = [], message } = problem;
+    const { path = [], place } = problem;
     const name = path.map((_, index) => path.slice(0, index + 1).join(".")).findLast((name) => fields.has(name));
+    // A field above the problem does not show by itself which of its parts is meant.
+    const message = place && name !== path.join(".") ? `${place}: ${problem.message}` : problem.message;
     if (name === undefined) unplaced.push(problem);
     else messages.set(name, (messages.get(name) ?? new Set<string>()).add(message));
   }
