@@ -17,6 +17,9 @@ export const codeOf = (entity: Entity): string => valuesOf(entity, "code")[0] ??
 
 export const nameOf = (entity: Entity): string => valuesOf(entity, "name")[0] ?? entity.id;
 
+/** The company or organization within which a record's code is unique. */
+export const scopeOf = (entity: Entity): string => valuesOf(entity, "company")[0] ?? valuesOf(entity, "organization")[0] ?? "";
+
 /** A record from its fields. `id` cannot be overridden; `code` and `name` default to it. */
 export function toEntity(type: string, id: string, fields: Fields): Entity {
   const orId = (field: string): readonly string[] => (fields[field]?.length ? fields[field] : [id]);

@@ -1,0 +1,70 @@
+import { TZDate } from "@date-fns/tz/date";
+import { z } from "zod";
+import type { Day } from "@/lib/engine/model";
+import { Refusal } from "@/lib/refusal";
+import { isDay, optional } from "./values";
+
+const formats = new Map<string, Intl.DateTimeFormat>();
+
+/** Swedish writes dates and times the ISO way. */
+function formatIn(timeZone: string): Intl.DateTimeFormat {
+  const format = formats.get(timeZone) ?? new Intl.DateTimeFormat("sv-SE", { timeZone, dateStyle: "short", timeStyle: "medium" });
+  formats.set(timeZone, format);
+  return format;
+}
+
+export function isTimeZone(name: string): boolean {
+  try {
+    formatIn(name);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** `2026-03-01 14:05:09` */
+export const instantInWords = (instant: Date, timeZone: string): string => formatIn(timeZone).format(instant);
+
+export const dayOf = (instant: Date, timeZone: string): Day => instantInWords(instant, timeZone).slice(0, 10);
+
+const DAY_IN_MS = 86_400_000;
+
+export const addDays = (day: Day, days: number): Day => new Date(Date.parse(day) + days * DAY_IN_MS).toISOString().slice(0, 10);
+
+function localInstant(day: Day, time: string, timeZone: string): Date {
+  const [year, month, date] = day.split("-").map(Number) as [number, number, number];
+  const [hours = 0, minutes = 0, seconds = 0] = time.split(":").map(Number);
+  return new Date(new TZDate(year, month - 1, date, hours, minutes, 0, timeZone).getTime() + Math.round(seconds * 1000));
+}
+
+/** Searches for it, as in some zones the clocks change at midnight, which then comes twice or not at all. */
+export function lastInstantOf(day: Day, timeZone: string): Date {
+  let [within, after] = [Date.parse(day) - DAY_IN_MS / 2, Date.parse(day) + 2 * DAY_IN_MS];
+  while (after - within > 1) {
+    const middle = Math.floor((within + after) / 2);
+    if (dayOf(new Date(middle), timeZone) <= day) within = middle;
+    else after = middle;
+  }
+  return new Date(within);
+}
+
+const INSTANT =
+  /^(\d{4}-\d{2}-\d{2})[T ]((?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d{1,9})?)?) ?(Z|[+-](?:[01]\d|2[0-3]):?[0-5]\d)?$/i;
+
+const isTime = (written: string): boolean => isDay(INSTANT.exec(written)?.[1] ?? written) && written < "9999";
+
+const notATime = (written: unknown): string =>
+  `"${written}" is not a date or an instant. Write it as 2026-03-31 or 2026-03-31T14:30:00Z.`;
+
+/** The time that a question is about. Left out, it is now. */
+export const askedAt = optional(z.string().refine(isTime, { error: ({ input }) => notATime(input) }));
+
+/** A date means the last instant of that day. A time without an offset is read in the time zone. */
+export function readInstant(written: string, timeZone: string): Date {
+  if (!isTime(written)) throw new Refusal("invalid", notATime(written));
+  const [, day, time, offset] = INSTANT.exec(written) ?? [];
+  if (!day) return lastInstantOf(written, timeZone);
+  return offset
+    ? new Date(`${day}T${time}${offset.toUpperCase().replace(/(\d\d):?(\d\d)/, "$1:$2")}`)
+    : localInstant(day, time!, timeZone);
+}

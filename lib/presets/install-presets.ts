@@ -1,0 +1,30 @@
+import { AMBIT_ITSELF } from "@/lib/model/actor";
+import { EMPTY_WORLD, entriesOf, withPuts, type Entry, type Put } from "@/lib/model/collections";
+import { isSame } from "@/lib/model/same";
+import { commit } from "@/lib/store/commit";
+import type { Store } from "@/lib/store/store";
+import { writeEntries } from "@/lib/store/write-entries";
+import { SHIPPED_PUTS } from "./shipped";
+import { upgrade } from "./upgrade";
+
+const MEMO = { name: "presets" };
+
+/** Stores the built-in areas like any other policy, in a revision of their own, so an upgrade changes no answer about the past. */
+export async function installPresets(store: Store, shipped: readonly Put[] = SHIPPED_PUTS): Promise<void> {
+  const value = JSON.stringify(shipped);
+  if (await store.db.memo.count({ where: { ...MEMO, value } })) return;
+
+  await commit(store, AMBIT_ITSELF, "presets.install", async (change) => {
+    const installed = await change.db.memo.findUnique({ where: MEMO });
+    if (installed?.value === value) return { result: undefined, summary: null };
+    const old = withPuts(EMPTY_WORLD, JSON.parse(installed?.value ?? "[]") as Put[]);
+    const puts = shipped.flatMap(({ collection, key, entry }) => {
+      const stored = entriesOf(change.world, collection).get(key);
+      const upgraded = upgrade(entriesOf(old, collection).get(key), stored, entry) as Entry;
+      return isSame(upgraded, stored) ? [] : [{ collection, key, entry: upgraded }];
+    });
+    await writeEntries(change, puts);
+    await change.db.memo.upsert({ where: MEMO, create: { ...MEMO, value }, update: { value } });
+    return { result: undefined, summary: installed ? "Upgraded the built-in areas" : "Installed the built-in areas" };
+  });
+}

@@ -1,0 +1,132 @@
+import type { Condition } from "@/lib/engine/condition";
+import { directoryEntity, isDirectoryType, toEntity } from "@/lib/engine/entity";
+import type { Entity, Fields } from "@/lib/engine/model";
+import { simplify } from "@/lib/engine/simplify";
+import { NUMBER_PATTERN } from "@/lib/engine/text";
+import { IDENTITY_FIELDS } from "@/lib/engine/world";
+import { isStorable } from "@/lib/model/values";
+import { RecordSql } from "./condition-to-sql";
+import type { Snapshot } from "./snapshot";
+import { batchesOf, select } from "./statement";
+
+export interface RecordRow {
+  type: string;
+  id: string;
+  code: string;
+  name: string;
+  fields: Fields;
+}
+
+export const RECORD_COLUMNS = "record.type, record.id, record.code, record.name, record.fields";
+
+export const entityFromRow = ({ type, id, code, name, fields }: RecordRow): Entity =>
+  toEntity(type, id, { ...fields, code: [code], name: [name] });
+
+/** Text that one of these fields contains, in any letter case. A reference also matches by its record's name, where `names` says so. */
+export interface TextMatch {
+  text: string;
+  fields: readonly string[];
+  names?: Readonly<Record<string, string>>;
+}
+
+export interface RecordFilter {
+  type: string;
+  where: Condition;
+  /** All must match. */
+  containing?: readonly TextMatch[];
+}
+
+export interface RecordPage {
+  sort?: { field: string; descending?: boolean; numeric?: boolean };
+  /** For paging by id: only records after this one. */
+  afterId?: string;
+  offset?: number;
+  limit?: number;
+}
+
+/** The columns are collated "C", which knows no letter case beyond ASCII. */
+const folded = (text: string): string => `lower(${text} COLLATE "default")`;
+
+function contains(sql: RecordSql, { text, fields, names = {} }: TextMatch): string {
+  if (!isStorable(text)) return "false";
+  const has = (value: string): string => `strpos(${folded(value)}, ${folded(sql.bind.text(text))}) > 0`;
+  const byName = Object.entries(names).map(([field, type]) => sql.across({ field, type, repeat: false }, has("record.name")));
+  return `(${[...fields.map((field) => sql.someValue(field, has)), ...byName].join(" OR ") || "false"})`;
+}
+
+const matching = (sql: RecordSql, { type, where, containing = [] }: RecordFilter): string =>
+  [sql.recordsOf(type), sql.holds(simplify(where)), ...containing.map((match) => contains(sql, match))].join(" AND ");
+
+function orderBy(sql: RecordSql, { field, descending, numeric }: NonNullable<RecordPage["sort"]>): string {
+  const direction = descending ? "DESC" : "ASC";
+  if (field === "id") return `record.id ${direction}`;
+  if (field === "code") return `record.code ${direction}, record.scope ${direction}`;
+  const first = IDENTITY_FIELDS.includes(field) ? `record.${field}` : `(record.fields -> ${sql.bind.text(field)} ->> 0)`;
+  const value = numeric
+    ? `CASE WHEN ${first} COLLATE "C" ~ '${NUMBER_PATTERN}' THEN ${first}::float8 END`
+    : `${folded(first)} COLLATE "C"`;
+  return `${value} ${direction} NULLS LAST, record.code, record.scope`;
+}
+
+function selectPage<Row>(snapshot: Snapshot, columns: string, filter: RecordFilter, page: RecordPage): Promise<Row[]> {
+  const { sort = { field: "id" }, afterId, offset = 0, limit } = page;
+  return select<Row>(snapshot.db, (bind) => {
+    const sql = new RecordSql(bind, snapshot.revision);
+    return `SELECT ${columns} ${matching(sql, filter)} ${afterId === undefined ? "" : `AND record.id > ${bind.text(afterId)}`}
+      ORDER BY ${orderBy(sql, sort)} OFFSET ${bind.integer(offset)} ${limit === undefined ? "" : `LIMIT ${bind.integer(limit)}`}`;
+  });
+}
+
+/** The records for which a condition holds. The database filters; nothing is fetched and then dropped. */
+export const findRecords = async (snapshot: Snapshot, filter: RecordFilter, page: RecordPage = {}): Promise<Entity[]> =>
+  (await selectPage<RecordRow>(snapshot, RECORD_COLUMNS, filter, page)).map(entityFromRow);
+
+export const findRecordIds = async (snapshot: Snapshot, filter: RecordFilter, page: RecordPage = {}): Promise<string[]> =>
+  (await selectPage<{ id: string }>(snapshot, "record.id", filter, page)).map(({ id }) => id);
+
+export async function countRecords(snapshot: Snapshot, filter: RecordFilter): Promise<number> {
+  const [row] = await select<{ count: number }>(
+    snapshot.db,
+    (bind) => `SELECT count(*)::integer ${matching(new RecordSql(bind, snapshot.revision), filter)}`,
+  );
+  return row!.count;
+}
+
+/** The distinct values that a field has among some records, in order: what a picker offers for a field of plain text. */
+export async function findValues(
+  snapshot: Snapshot,
+  filter: RecordFilter,
+  field: string,
+  text: string,
+  limit: number,
+): Promise<string[]> {
+  if (!isStorable(text)) return [];
+  const rows = await select<{ value: string }>(snapshot.db, (bind) => {
+    const sql = new RecordSql(bind, snapshot.revision);
+    return `SELECT value FROM (SELECT DISTINCT ${sql.valuesOf(field)} COLLATE "C" AS value ${matching(sql, filter)}) found
+      WHERE strpos(${folded("value")}, ${folded(bind.text(text))}) > 0 ORDER BY value LIMIT ${bind.integer(limit)}`;
+  });
+  return rows.map(({ value }) => value);
+}
+
+/** The records that exist among these ids, by id. Each is read once for a snapshot. */
+export async function loadRecords(snapshot: Snapshot, type: string, ids: Iterable<string>): Promise<Map<string, Entity>> {
+  const wanted = [...new Set(ids)];
+  const loaded = snapshot.loaded.get(type) ?? new Map<string, Entity | null>();
+  snapshot.loaded.set(type, loaded);
+  for (const batch of batchesOf(isDirectoryType(type) ? [] : wanted.filter((id) => !loaded.has(id)))) {
+    const rows = await select<RecordRow>(snapshot.db, (bind) => {
+      const records = new RecordSql(bind, snapshot.revision).recordsOf(type);
+      return `SELECT ${RECORD_COLUMNS} ${records} AND record.id = ANY (${bind.texts(batch.filter(isStorable))})`;
+    });
+    for (const id of batch) loaded.set(id, null);
+    for (const row of rows) loaded.set(row.id, entityFromRow(row));
+  }
+  const found = wanted.flatMap(
+    (id) => (isDirectoryType(type) ? directoryEntity(snapshot.world, type, id) : loaded.get(id)) ?? [],
+  );
+  return new Map(found.map((entity) => [entity.id, entity]));
+}
+
+export const loadRecord = async (snapshot: Snapshot, type: string, id: string): Promise<Entity | undefined> =>
+  (await loadRecords(snapshot, type, [id])).get(id);

@@ -1,0 +1,72 @@
+import type { Day, Entity, World } from "@/lib/engine/model";
+import { settingsOf } from "@/lib/engine/world";
+import { dayOf, readInstant } from "@/lib/model/time";
+import { isDay } from "@/lib/model/values";
+import type { State } from "./state";
+import { select, type Database } from "./statement";
+import type { Store } from "./store";
+
+/** The store at one revision and one instant. All that is read through it agrees, whatever is written meanwhile. */
+export interface Snapshot {
+  store: Store;
+  db: Database;
+  revision: number;
+  instant: Date;
+  day: Day;
+  /** A forecast has today's facts and applied policy, on a later day. */
+  tense: "now" | "past" | "forecast";
+  state: State;
+  world: World;
+  /** The records read so far, by type and id; null for one that does not exist. */
+  loaded: Map<string, Map<string, Entity | null>>;
+}
+
+export interface Revision {
+  number: number;
+  at: Date;
+  entriesRevision: number;
+}
+
+const BEFORE_ALL: Revision = { number: 0, at: new Date(0), entriesRevision: 0 };
+
+async function snapshotOf(store: Store, revision: Revision, instant: Date, tense: Snapshot["tense"]): Promise<Snapshot> {
+  const state = await store.states.at(revision.entriesRevision);
+  const day = dayOf(instant, settingsOf(state.world).timeZone);
+  return { store, db: store.db, revision: revision.number, instant, day, tense, state, world: state.world, loaded: new Map() };
+}
+
+/** The last revision, and the time. All processes go by the database's clock, which is held from running back past a revision. */
+export async function readHead(store: Store, db: Database): Promise<{ revision: Revision; now: Date }> {
+  const [head] = await select<Revision & { clock: number }>(
+    db,
+    () => `SELECT last.*, floor(extract(epoch FROM clock_timestamp()) * 1000)::float8 AS clock
+      FROM (SELECT) always LEFT JOIN (SELECT * FROM revision ORDER BY number DESC LIMIT 1) last ON true`,
+  );
+  const revision = head?.number ? head : BEFORE_ALL;
+  return { revision, now: new Date(Math.max(store.clock?.().getTime() ?? head!.clock, revision.at.getTime())) };
+}
+
+/** Asks the database every time, so that a write which any process has acknowledged is always seen. */
+export async function snapshotNow(store: Store, db: Database = store.db): Promise<Snapshot> {
+  const { revision, now } = await readHead(store, db);
+  return { ...(await snapshotOf(store, revision, now, "now")), db };
+}
+
+/** The store as it was at a date or an instant. Today means now, and anything later is a forecast. */
+export async function snapshotAt(now: Snapshot, at: string | undefined): Promise<Snapshot> {
+  if (at === undefined || at === now.day) return now;
+  const { timeZone } = settingsOf(now.world);
+  const instant = readInstant(at, timeZone);
+  if (instant > now.instant) return { ...now, instant, day: isDay(at) ? at : dayOf(instant, timeZone), tense: "forecast" };
+  const revision = await now.db.revision.findFirst({
+    where: { at: { lte: instant }, number: { lte: now.revision } },
+    orderBy: [{ at: "desc" }, { number: "desc" }],
+  });
+  return snapshotOf(now.store, revision ?? BEFORE_ALL, instant, "past");
+}
+
+/** The store just after a revision was written. */
+export async function snapshotAfter(now: Snapshot, number: number): Promise<Snapshot> {
+  const revision = (await now.db.revision.findUnique({ where: { number: Math.min(number, now.revision) } })) ?? BEFORE_ALL;
+  return snapshotOf(now.store, revision, revision.at, "past");
+}
