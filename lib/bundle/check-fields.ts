@@ -1,0 +1,46 @@
+import { valuesOf } from "@/lib/engine/entity";
+import { fieldLabel, listInWords, typePlural } from "@/lib/engine/labels";
+import type { FieldDefinition, World } from "@/lib/engine/model";
+import { toNumber } from "@/lib/engine/text";
+import { definitionOf } from "@/lib/engine/world";
+import { isDay, isEmail, LONGEST_CODE } from "@/lib/model/values";
+import type { Problem } from "@/lib/refusal";
+import { pathOfField, type RecordEdit } from "./edits";
+
+const FORMS: Record<NonNullable<FieldDefinition["as"]>, { name: string; fits: (value: string) => boolean }> = {
+  number: { name: "a number, such as 1250.50", fits: (value) => !Number.isNaN(toNumber(value)) },
+  date: { name: "a date. Write it as YYYY-MM-DD", fits: isDay },
+  boolean: { name: "true or false", fits: (value) => value === "true" || value === "false" },
+  email: { name: "an email address", fits: isEmail },
+};
+
+/** These are part of the key that keeps codes unique. */
+const KEY_FIELDS = ["code", "company", "organization"];
+
+function faultIn(field: string, definition: FieldDefinition, values: readonly string[]): string | undefined {
+  if (values.length > 1 && !definition.many) return `This takes one value, not ${values.length}.`;
+  for (const value of values) {
+    if (KEY_FIELDS.includes(field) && value.length > LONGEST_CODE) return `This can be ${LONGEST_CODE} characters long at most.`;
+    if (definition.values && !definition.values.includes(value))
+      return `Expected ${listInWords(definition.values, "or", 12)}, not "${value}".`;
+    if (definition.as && !FORMS[definition.as].fits(value)) return `"${value}" is not ${FORMS[definition.as].name}.`;
+  }
+  return undefined;
+}
+
+/** Whether a record's fields are as its type describes them. */
+export function checkFields(world: World, edit: RecordEdit): Problem[] {
+  const [{ entity }, type] = [edit, world.types.get(edit.type)];
+  if (!entity || !type) return [];
+  const problems: Problem[] = [];
+  for (const [field, values] of Object.entries(entity.fields)) {
+    const definition = definitionOf(type, field);
+    const message = definition ? faultIn(field, definition, values) : `${typePlural(type)} have no field "${field}".`;
+    if (message) problems.push({ path: pathOfField(edit, field), message });
+  }
+  for (const [field, { required }] of Object.entries(type.fields)) {
+    if (required && !valuesOf(entity, field).length)
+      problems.push({ path: pathOfField(edit, field), message: `${fieldLabel(type, field)} is required.` });
+  }
+  return problems;
+}

@@ -1,0 +1,120 @@
+import { indexBy } from "@/lib/engine/cached";
+import { isAmong, isBlank, not, related, type Condition } from "@/lib/engine/condition";
+import { codeOf, isDirectoryType, scopeOf, valuesOf } from "@/lib/engine/entity";
+import { fieldLabel, typeLabel, typePlural, uncapitalize } from "@/lib/engine/labels";
+import type { RecordType } from "@/lib/engine/model";
+import { pathOf } from "@/lib/engine/path";
+import { definitionOf } from "@/lib/engine/world";
+import type { Problem } from "@/lib/refusal";
+import type { Change } from "@/lib/store/commit";
+import { findDuplicateCodes } from "@/lib/store/find-duplicate-codes";
+import { findRecords, loadRecords } from "@/lib/store/find-records";
+import { pathOfField, unreadableName, type EntryEdit, type RecordEdit } from "./edits";
+
+/** These checks ask the database, after the edits are written and before they are committed. */
+
+const nounOf = ({ world }: Change, type: string): string =>
+  uncapitalize(world.types.has(type) ? typeLabel(world.types.get(type)!) : type);
+
+export async function missingReferences(
+  change: Change,
+  edits: readonly RecordEdit[],
+  unreadable: Set<string>,
+): Promise<Problem[]> {
+  const references = edits.flatMap((edit) =>
+    Object.entries(change.world.types.get(edit.type)?.fields ?? {}).flatMap(([field, { refers }]) =>
+      refers && edit.entity ? valuesOf(edit.entity, field).map((id) => ({ edit, field, refers, id })) : [],
+    ),
+  );
+  const problems: Problem[] = [];
+  for (const [type, some] of indexBy(references, ({ refers }) => [refers])) {
+    const found = await loadRecords(
+      change,
+      type,
+      some.map(({ id }) => id),
+    );
+    for (const { edit, field, id } of some) {
+      if (found.has(id) || unreadable.has(unreadableName(type, id))) continue;
+      problems.push({ path: pathOfField(edit, field), message: `There is no ${nounOf(change, type)} "${id}".` });
+    }
+  }
+  return problems;
+}
+
+export async function duplicateCodes(change: Change, edits: readonly RecordEdit[]): Promise<Problem[]> {
+  const duplicates = await findDuplicateCodes(
+    change,
+    edits.flatMap(({ type, entity }) => (entity && !isDirectoryType(type) ? [entity] : [])),
+  );
+  return edits.flatMap((edit) => {
+    if (!edit.entity || !duplicates.has(edit.entity)) return [];
+    const within =
+      scopeOf(edit.entity) &&
+      ` in ${valuesOf(edit.entity, "company").length ? "company" : "organization"} ${scopeOf(edit.entity)}`;
+    return [
+      {
+        path: pathOfField(edit, "code"),
+        message: `Another ${nounOf(change, edit.type)}${within} has the code ${codeOf(edit.entity)}.`,
+      },
+    ];
+  });
+}
+
+/** A removed record, directory entry or company. */
+export interface Removal extends Pick<RecordEdit, "type" | "id" | "path"> {
+  label: string;
+}
+
+const MOST_REFERRERS = 20;
+
+/** `mayName`: whether the actor may learn which records still refer to it. */
+export async function lingeringReferences(change: Change, removals: readonly Removal[], mayName: boolean): Promise<Problem[]> {
+  const problems = new Map<string, Problem>();
+  const byType = indexBy(removals, ({ type }) => [type]);
+  for (const type of change.world.types.values()) {
+    for (const [field, { refers }] of Object.entries(type.fields)) {
+      const removed = byType.get(refers ?? (field === "company" ? "company" : ""));
+      if (!removed || !type.stored) continue;
+      const where = isAmong(
+        [pathOf(change.world, type.id, field)],
+        removed.map(({ id }) => id),
+      );
+      for (const referrer of await findRecords(change, { type: type.id, where }, { limit: MOST_REFERRERS })) {
+        for (const { label, path } of removed.filter(({ id }) => valuesOf(referrer, field).includes(id))) {
+          const who = mayName
+            ? `${nounOf(change, type.id)} ${codeOf(referrer)}`
+            : `one or more ${uncapitalize(typePlural(type))}`;
+          const message = `${label} is still named by ${who}, as ${uncapitalize(fieldLabel(type, field))}.`;
+          problems.set(message, { path, message });
+        }
+      }
+    }
+  }
+  return [...problems.values()];
+}
+
+/** A change of a type must leave its stored records valid. */
+export async function outgrownRecords(change: Change, { key, entry, before, path = [] }: EntryEdit): Promise<Problem[]> {
+  const [old, next] = [before as RecordType | undefined, entry as RecordType | undefined];
+  if (!old?.stored) return [];
+  const has = (field: string): Condition => not(isBlank([{ text: field, hops: [], field, numeric: false }]));
+  const tests: [where: Condition, why: string][] = next?.stored
+    ? Object.keys({ ...old.fields, ...next.fields }).flatMap((field): [Condition, string][] => {
+        const [was, is] = [definitionOf(old, field), definitionOf(next, field)];
+        if (!is) return [[has(field), `still has a value for "${field}"`]];
+        const required: [Condition, string][] =
+          is.required && !was?.required ? [[not(has(field)), `has no value for "${field}"`]] : [];
+        if (!is.refers || is.refers === was?.refers) return required;
+        return [
+          ...required,
+          [not(related("every", field, is.refers, true)), `has a value for "${field}" that is no ${is.refers}`],
+        ];
+      })
+    : [[true, "is still stored"]];
+  const problems: Problem[] = [];
+  for (const [where, why] of tests) {
+    const [found] = await findRecords(change, { type: key, where }, { limit: 1 });
+    if (found) problems.push({ path, message: `The record ${found.id} of the type ${key} ${why}.` });
+  }
+  return problems;
+}

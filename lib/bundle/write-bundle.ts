@@ -1,0 +1,104 @@
+import { changesBetween, codeOf } from "@/lib/engine/entity";
+import { capitalize, typeLabel } from "@/lib/engine/labels";
+import type { World } from "@/lib/engine/model";
+import { demandScopes, may } from "@/lib/guard/authorize";
+import { COLLECTIONS, entriesOf, entryInWords, withPuts } from "@/lib/model/collections";
+import { isSame } from "@/lib/model/same";
+import { refuseProblems, type Problem } from "@/lib/refusal";
+import type { Change } from "@/lib/store/commit";
+import { editedWorld } from "@/lib/store/state";
+import { pendingId } from "@/lib/store/tables";
+import { writeEntries, writePending } from "@/lib/store/write-entries";
+import { writeRecords } from "@/lib/store/write-records";
+import { authorizeAsOwnWrites, authorizeLocks } from "./authorize-edits";
+import { scopesFor, type Bundle } from "./bundle";
+import { checkEntries } from "./check-entries";
+import { checkFields } from "./check-fields";
+import { duplicateCodes, lingeringReferences, missingReferences, outgrownRecords, type Removal } from "./check-records";
+import { checkAssignments, checkVersions } from "./check-versions";
+import { directoryEdits, unreadableName, type Edits, type EntryEdit, type RecordEdit } from "./edits";
+import { readEntries } from "./read-entries";
+import { readRecords } from "./read-records";
+import { reportOn, type WriteReport } from "./write-report";
+
+const isPolicy = ({ collection }: EntryEdit): boolean => COLLECTIONS[collection].isPolicy;
+
+const differs = ({ before, entity }: RecordEdit): boolean =>
+  before && entity ? changesBetween(before, entity).length > 0 : before !== entity;
+
+/** The applied and the edited world have their facts in common, so a fault in those is found twice. */
+const distinct = (problems: Problem[]): Problem[] => [
+  ...new Map(problems.map((problem) => [JSON.stringify(problem), problem])).values(),
+];
+
+function removalsAmong(world: World, entries: readonly EntryEdit[], records: readonly RecordEdit[]): Removal[] {
+  const companies = entries.filter(({ collection, entry }) => collection === "companies" && !entry);
+  return [
+    ...companies.map(({ key, path = [] }) => ({
+      type: "company",
+      id: key,
+      path,
+      label: capitalize(entryInWords("companies", { id: key })),
+    })),
+    ...records.flatMap(({ type, id, path, entity, before }) =>
+      entity || !before ? [] : [{ type, id, path, label: `${typeLabel(world.types.get(type)!)} ${codeOf(before)}` }],
+    ),
+  ];
+}
+
+/**
+ * The one way in for every import and form. Facts are stored, and policy becomes pending. Any problem refuses the whole,
+ * with each problem's path in the bundle. A person is held to each record's own policy, unless this is an import and they
+ * have `import-anything`.
+ */
+export async function writeBundle(change: Change, bundle: Bundle, { asImport = false } = {}): Promise<WriteReport> {
+  const { actor, world: applied } = change;
+  demandScopes(actor, scopesFor(bundle));
+  const edited = editedWorld(change.state);
+  const edits: Edits = { entries: [], records: [], problems: [], unreadable: new Set() };
+  readEntries(edited, bundle, edits);
+  const entries = edits.entries.filter(({ entry, before }) => !isSame(entry, before));
+  const [facts, policy] = [entries.filter((edit) => !isPolicy(edit)), entries.filter(isPolicy)];
+  const [nextApplied, nextEdited] = [withPuts(applied, facts), withPuts(edited, entries)];
+  await readRecords(change, nextApplied, bundle, edits);
+
+  const isTrusted = await may({ ...change.before, actor }, ["import-anything", "console.exchange"]);
+  if (actor.kind === "key") authorizeLocks(change, edits);
+  else if (actor.kind !== "operator" && !(asImport && isTrusted)) await authorizeAsOwnWrites(change, edits);
+
+  const problems = [
+    edits.problems,
+    distinct([...checkEntries(nextEdited, entries, edits.unreadable), ...checkEntries(nextApplied, facts, edits.unreadable)]),
+    checkVersions(applied, nextEdited, policy),
+    checkAssignments(applied, edited, policy),
+  ];
+  const directory = directoryEdits(facts);
+  for (const edit of directory) problems.push(checkFields(nextApplied, edit));
+  const records = edits.records.filter(differs).filter((edit) => {
+    const faults = checkFields(nextApplied, edit);
+    if (faults.length) edits.unreadable.add(unreadableName(edit.type, edit.id));
+    problems.push(faults);
+    return faults.length === 0;
+  });
+
+  // What is sound so far is written even when there are problems, so that one refusal can list them all.
+  await writeEntries(change, facts);
+  await writeRecords(change, records);
+  const written = [...directory, ...records];
+  problems.push(
+    await missingReferences(change, written, edits.unreadable),
+    await duplicateCodes(change, records),
+    await lingeringReferences(change, removalsAmong(applied, facts, written), isTrusted || actor.kind === "key"),
+  );
+  for (const edit of facts) if (edit.collection === "types") problems.push(await outgrownRecords(change, edit));
+  refuseProblems(problems.flat());
+
+  const isApplied = ({ collection, key, entry }: EntryEdit): boolean => isSame(entry, entriesOf(applied, collection).get(key));
+  await writePending(
+    change,
+    policy.filter((edit) => !isApplied(edit)),
+    policy.filter(isApplied),
+  );
+  const pending = edits.entries.map(pendingId).filter((id) => change.state.pending.has(id));
+  return reportOn(applied, edits, new Set([...entries, ...records]), pending);
+}

@@ -1,0 +1,53 @@
+import { z } from "zod";
+import { readBundle, type Bundle } from "@/lib/bundle/bundle";
+import { writeBundle } from "@/lib/bundle/write-bundle";
+import { reportInWords, type Tally } from "@/lib/bundle/write-report";
+import { countInWords } from "@/lib/engine/labels";
+import { authorize } from "@/lib/guard/authorize";
+import { command, type Change } from "@/lib/guard/use-case";
+import { applyPending } from "@/lib/policy/apply-pending";
+import type { Done } from "@/lib/store/commit";
+
+export const importOptions = {
+  /** Does all the work and every check, then keeps nothing. */
+  dryRun: z.boolean().default(false),
+  /** Applies the policy in this import, and no other that is pending. */
+  apply: z.boolean().default(false),
+};
+
+export interface ImportResult {
+  tallies: Tally[];
+  /** How many of its changes wait for Apply, and how many it applied. */
+  pending: number;
+  applied: number;
+}
+
+/** What every import ends in, whatever kind of file it began as. */
+export async function finishImport(
+  change: Change,
+  bundle: Bundle,
+  { dryRun, apply, source }: { dryRun: boolean; apply: boolean; source?: string },
+): Promise<Done<ImportResult>> {
+  const { tallies, pending } = await writeBundle(change, bundle, { asImport: true });
+  const applied = apply ? pending.map((id) => change.state.pending.get(id)!) : [];
+  if (applied.length) {
+    await authorize({ ...change.before, actor: change.actor }, ["apply", "console.policy"], ["policy"]);
+    await applyPending(change, applied);
+  }
+  const done = [reportInWords({ tallies }), applied.length > 0 && `Applied ${countInWords(applied.length, "change")}`].filter(
+    Boolean,
+  );
+  return {
+    result: { tallies, pending: pending.length - applied.length, applied: applied.length },
+    summary: dryRun || done.length === 0 ? null : `Imported ${source ?? "a bundle"}: ${done.join(". ")}`,
+  };
+}
+
+/** Whoever is signed in may try: without `import-anything`, each entry is checked as their own write. */
+export const importBundle = command({
+  action: "import",
+  input: z.object({ document: z.unknown(), source: z.string().optional(), ...importOptions }),
+  needs: "signed-in",
+  scopes: [],
+  run: ({ document, ...options }, change) => finishImport(change, readBundle(document), options),
+});

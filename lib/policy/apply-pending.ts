@@ -1,0 +1,46 @@
+import { checkEntries } from "@/lib/bundle/check-entries";
+import { checkVersions } from "@/lib/bundle/check-versions";
+import type { EntryEdit } from "@/lib/bundle/edits";
+import { countInWords } from "@/lib/engine/labels";
+import type { World } from "@/lib/engine/model";
+import { entriesOf, entryInWords, withPuts, type Put } from "@/lib/model/collections";
+import { Refusal, type Problem } from "@/lib/refusal";
+import type { Change } from "@/lib/store/commit";
+import { editedWorld } from "@/lib/store/state";
+import type { PendingChange } from "@/lib/store/tables";
+import { writeEntries, writePending } from "@/lib/store/write-entries";
+
+const editsTo = (world: World, puts: readonly Put[]): EntryEdit[] =>
+  puts.map(({ collection, key, entry }) => ({ collection, key, entry, before: entriesOf(world, collection).get(key) }));
+
+function refuseAny(problems: Problem[], message: string): void {
+  if (problems.length) throw new Refusal("conflict", message, problems);
+}
+
+/** Makes pending changes count. The caller has checked the right to. */
+export async function applyPending(change: Change, chosen: readonly PendingChange[]): Promise<void> {
+  const edits = editsTo(change.world, chosen);
+  const next = withPuts(change.world, edits);
+  refuseAny(checkEntries(next, edits), "Nothing was applied: these changes depend on others, which must be applied with them.");
+  refuseAny(checkVersions(change.world, next, edits), "Nothing was applied: these changes would alter versions that are fixed.");
+  await writeEntries(change, edits);
+  await writePending(change, [], chosen);
+}
+
+export async function discardPending(change: Change, chosen: readonly PendingChange[]): Promise<void> {
+  const edited = editedWorld(change.state);
+  const reverts = editsTo(
+    edited,
+    chosen.map(({ collection, key }) => ({ collection, key, entry: entriesOf(change.world, collection).get(key) })),
+  );
+  refuseAny(checkEntries(withPuts(edited, reverts), reverts), "Nothing was discarded: other pending changes depend on these.");
+  await writePending(change, [], chosen);
+}
+
+/** "permission BUYER version 2", or "3 changes". */
+export function pendingInWords(applied: World, chosen: readonly PendingChange[]): string {
+  const [only] = editsTo(applied, chosen.slice(0, 1));
+  return only && chosen.length === 1
+    ? entryInWords(only.collection, (only.entry ?? only.before)!)
+    : countInWords(chosen.length, "change");
+}
