@@ -29,6 +29,8 @@ const config: NextConfig = {
   // `npm test` checks the types, so that starting need not wait for it.
   typescript: { ignoreBuildErrors: true },
   experimental: {
+    // Otherwise a build looks up advisories over the network.
+    agentUpgrade: false,
     serverActions: { bodySizeLimit: "16mb" },
     proxyClientMaxBodySize: "16mb",
     optimizePackageImports: ["radix-ui"],

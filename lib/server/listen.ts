@@ -58,6 +58,8 @@ export async function listen(options: ListenOptions, handle: RequestListener): P
       return;
     }
     request.headers["x-ambit-client"] = request.socket.remoteAddress ?? "unknown";
+    // A page cannot read its own address, which it needs to come back to after signing in.
+    request.headers["x-ambit-path"] = request.url?.replace(/[?&]_rsc(=[^&]*)?$/, "");
     handle(request, response);
   });
   // Browsers open connections ahead of need, and Node does not count those as idle.

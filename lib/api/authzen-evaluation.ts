@@ -1,0 +1,63 @@
+import { z } from "zod";
+import type { Translation } from "@/lib/guard/guard-route";
+import { parse, placeOf, tryParse } from "@/lib/model/parse";
+import type { Answer } from "@/lib/questions/check-access";
+import { Refusal, type Problem } from "@/lib/refusal";
+import { contextOf, evaluation, questionOf } from "./authzen-request";
+import { readJson } from "./read-body";
+
+const LARGEST_BATCH = 10_000;
+
+type Call = Parameters<Translation<Answer[]>>[1];
+
+interface Decision {
+  decision: boolean;
+  context?: object;
+}
+
+async function decideAll(evaluations: z.output<typeof evaluation>[], call: Call): Promise<Decision[]> {
+  const answers = await call({ questions: evaluations.map(questionOf) });
+  return answers.map(({ allowed, moment, reasons }, index) => ({
+    decision: allowed,
+    ...contextOf(evaluations[index]!.context, moment, reasons),
+  }));
+}
+
+const decideOne = async (body: unknown, call: Call): Promise<Decision> => (await decideAll([parse(evaluation, body)], call))[0]!;
+
+export const answerEvaluation: Translation<Answer[]> = async (request, call) => decideOne(await readJson(request), call);
+
+const batch = z.looseObject({
+  evaluations: z.array(z.record(z.string(), z.unknown())).nullish(),
+  options: z
+    .object({ evaluations_semantic: z.enum(["execute_all", "deny_on_first_deny", "permit_on_first_permit"]).nullish() })
+    .nullish(),
+});
+
+/** The decision after which each semantic stops. */
+const LAST_DECISION = { execute_all: undefined, deny_on_first_deny: false, permit_on_first_permit: true };
+
+/** The request's own subject, action, resource and context are defaults. An evaluation that cannot be read is denied, with the cause. */
+export const answerEvaluations: Translation<Answer[]> = async (request, call) => {
+  const { evaluations, options, ...defaults } = parse(batch, await readJson(request));
+  if (!evaluations?.length) return decideOne(defaults, call);
+  if (evaluations.length > LARGEST_BATCH)
+    throw new Refusal("too-large", `A batch can hold ${LARGEST_BATCH.toLocaleString("en")} evaluations at most.`);
+
+  const read = evaluations.map((written) => {
+    const problems: Problem[] = [];
+    return { problems, parsed: tryParse(evaluation, { ...defaults, ...written }, [], problems) };
+  });
+  const decided = (
+    await decideAll(
+      read.flatMap(({ parsed }) => parsed ?? []),
+      call,
+    )
+  ).values();
+  const decisions = read.map(({ parsed, problems }): Decision => {
+    const message = problems.map((problem) => `${placeOf(problem)}: ${problem.message}`).join(" ");
+    return parsed ? decided.next().value! : { decision: false, context: { error: { status: 400, message } } };
+  });
+  const last = decisions.findIndex(({ decision }) => decision === LAST_DECISION[options?.evaluations_semantic ?? "execute_all"]);
+  return { evaluations: last < 0 ? decisions : decisions.slice(0, last + 1) };
+};

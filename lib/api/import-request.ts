@@ -1,0 +1,19 @@
+import { z } from "zod";
+import type { ImportResult } from "@/lib/exchange/import-bundle";
+import { readDocument } from "@/lib/files/read-document";
+import type { Translation } from "@/lib/guard/guard-route";
+import { parse } from "@/lib/model/parse";
+import { MEGABYTE, readBody } from "./read-body";
+
+const flag = z.enum(["true", "false"]).optional();
+
+/** `?dryRun=true` and `?apply=true` do what the command line's flags do. */
+export const answerImport: Translation<ImportResult> = async (request, call) => {
+  const { dryRun, apply } = parse(
+    z.strictObject({ dryRun: flag, apply: flag }),
+    Object.fromEntries(new URL(request.url).searchParams),
+  );
+  const name = /ya?ml/i.test(request.headers.get("content-type") ?? "") ? "bundle.yaml" : "bundle.json";
+  const document = readDocument(await readBody(request, 64 * MEGABYTE), name);
+  return call({ document, dryRun: dryRun === "true", apply: apply === "true" });
+};

@@ -1,0 +1,27 @@
+import type { Command } from "commander";
+import { createAdministrator } from "@/lib/auth/administrators";
+import type { IssuedLink } from "@/lib/auth/credentials";
+import { issuePasswordLink } from "@/lib/auth/one-time-links";
+import type { UseCase } from "@/lib/guard/use-case";
+import { consoleAddress } from "@/lib/installation/memos";
+import { print, tell } from "./output";
+import { addCommand, withInstallation, type DataOption } from "./with-installation";
+
+const printLink = (options: DataOption, issue: UseCase<IssuedLink>, input: object): Promise<void> =>
+  withInstallation(options, async (caller) => {
+    const { href, hours } = await issue(caller, input);
+    tell([`This link sets the password. It works once, within ${hours} hours.`]);
+    print([(await consoleAddress(caller.store)) + href]);
+  });
+
+export function addAdminCommands(program: Command): void {
+  const admin = program.command("admin").description("manage access to the console");
+
+  addCommand(admin, "create <email>", "make or recover a security administrator, and print a one-time link").action(
+    (email: string, options: DataOption) => printLink(options, createAdministrator, { email }),
+  );
+
+  addCommand(admin, "link <person>", "print a one-time invitation or reset link for a person, by id or email address").action(
+    (person: string, options: DataOption) => printLink(options, issuePasswordLink, { person }),
+  );
+}

@@ -1,0 +1,32 @@
+import type { Command } from "commander";
+import { createKey, listKeys, revokeKey } from "@/lib/keys/manage-keys";
+import { print, tell } from "./output";
+import { addCommand, withInstallation, type DataOption } from "./with-installation";
+
+export function addKeyCommands(program: Command): void {
+  const key = program.command("key").description("manage API keys");
+
+  addCommand(key, "create <name>", "make an API key, and print it once")
+    .requiredOption(
+      "--scopes <list>",
+      "any of decide, audit, records, directory and policy, with commas; write is the last three",
+    )
+    .action(async (name: string, options: DataOption & { scopes: string }) => {
+      const scopes = options.scopes.split(",").map((scope) => scope.trim());
+      const created = await withInstallation(options, (caller) => createKey(caller, { name, scopes }));
+      tell([`The key "${name}" has the scopes ${created.scopes.join(", ")}. It is shown only now.`]);
+      print([created.key]);
+    });
+
+  addCommand(key, "list", "list the API keys").action(async (options: DataOption) => {
+    const keys = await withInstallation(options, (caller) => listKeys(caller));
+    const stateOf = ({ revoked, lastUsed }: (typeof keys)[number]): string =>
+      revoked ? `revoked ${revoked.toISOString()}` : lastUsed ? `last used ${lastUsed.toISOString()}` : "never used";
+    print(keys.map((each) => [each.id, each.name, each.scopes.join(","), stateOf(each)].join("\t")));
+  });
+
+  addCommand(key, "revoke <name-or-id>", "end an API key at once").action(async (which: string, options: DataOption) => {
+    const { name } = await withInstallation(options, (caller) => revokeKey(caller, { key: which }));
+    print([`Revoked the key "${name}".`]);
+  });
+}

@@ -1,0 +1,49 @@
+import type { Condition } from "@/lib/engine/condition";
+import { check, explain, type Question } from "@/lib/engine/decide";
+import type { Situation } from "@/lib/engine/model";
+import { plan, type Ask } from "@/lib/engine/plan";
+import { decideEach } from "@/lib/store/decide";
+import type { Snapshot } from "@/lib/store/snapshot";
+import { momentOf, stateReasons, type Found, type StatedReason } from "./question";
+
+/** Checks many questions on one snapshot. Those that differ only in their record share a plan. */
+export function checkEach(snapshot: Snapshot, questions: readonly Question[]): Promise<boolean[]> {
+  const plans = new Map<string, Condition>();
+  function sharedPlan(situation: Situation, ask: Ask): Condition {
+    const key = JSON.stringify([ask.person, ask.action, ask.type, ask.request]);
+    const condition = plans.get(key) ?? plan(situation, ask);
+    plans.set(key, condition);
+    return condition;
+  }
+  return decideEach(snapshot, questions, (situation, question) => check(situation, question, sharedPlan));
+}
+
+export const reasonsForEach = (snapshot: Snapshot, questions: readonly Question[]): Promise<StatedReason[][]> =>
+  decideEach(snapshot, questions, (situation, question) => stateReasons(snapshot.world, explain(situation, question).reasons));
+
+/** The candidates for which the question is allowed. */
+export async function allowedAmong(
+  snapshot: Snapshot,
+  candidates: readonly string[],
+  ask: (id: string) => Question,
+): Promise<string[]> {
+  const allowed = await checkEach(snapshot, candidates.map(ask));
+  return candidates.filter((_id, index) => allowed[index]);
+}
+
+/** Cuts the results of a search to one page, with their reasons if wanted. */
+export async function pageOf(
+  snapshot: Snapshot,
+  allowed: readonly string[],
+  { limit = Infinity, explain: withReasons }: { limit?: number; explain?: boolean },
+  ask: (id: string) => Question,
+): Promise<Found> {
+  const ids = allowed.slice(0, limit);
+  const reasons = withReasons ? await reasonsForEach(snapshot, ids.map(ask)) : undefined;
+  return {
+    ids,
+    more: allowed.length > ids.length,
+    reasons: reasons && new Map(ids.map((id, index) => [id, reasons[index]!])),
+    moment: momentOf(snapshot),
+  };
+}

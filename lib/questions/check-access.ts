@@ -1,0 +1,30 @@
+import { z } from "zod";
+import { indexBy } from "@/lib/engine/cached";
+import { query } from "@/lib/guard/use-case";
+import { snapshotAt } from "@/lib/store/snapshot";
+import { checkEach, reasonsForEach } from "./answer";
+import { MAY_ASK, momentOf, question, scopesToAsk, type Moment, type StatedReason } from "./question";
+
+export interface Answer {
+  allowed: boolean;
+  reasons?: StatedReason[];
+  moment: Moment;
+}
+
+/** May this person perform this action on this record? All questions are answered from one revision, or from their own time. */
+export const checkAccess = query({
+  input: z.object({ questions: z.array(question) }),
+  needs: MAY_ASK,
+  scopes: ({ questions }) => scopesToAsk(questions),
+  async run({ questions }, reading): Promise<Answer[]> {
+    const answers = new Map<object, Answer>();
+    for (const [at, some] of indexBy(questions, (each) => [each.at ?? ""])) {
+      const snapshot = await snapshotAt(reading, at || undefined);
+      const [allowed, moment] = [await checkEach(snapshot, some), momentOf(snapshot)];
+      some.forEach((each, index) => answers.set(each, { allowed: allowed[index]!, moment }));
+      const curious = some.filter(({ explain }) => explain);
+      (await reasonsForEach(snapshot, curious)).forEach((reasons, index) => (answers.get(curious[index]!)!.reasons = reasons));
+    }
+    return questions.map((each) => answers.get(each)!);
+  },
+});
