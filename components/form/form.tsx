@@ -6,7 +6,7 @@ import { type DefaultValues, type FieldValues, type Path, useForm, type UseFormR
 import { toast } from "sonner";
 import { type TextFrom, textFrom } from "@/components/ui/action-button";
 import { Button, ButtonLink } from "@/components/ui/button";
-import { callAction } from "@/components/ui/call-action";
+import { callAction, showAfresh } from "@/components/ui/call-action";
 import { CloseDialogContext } from "@/components/ui/dialog";
 import { FailureNotice } from "@/components/ui/failure-notice";
 import { useUnsavedWarning } from "@/components/ui/unsaved-edits";
@@ -83,7 +83,7 @@ export function Form<Values extends FieldValues, Result>(props: FormProps<Values
     if (successMessage) toast.success(textFrom(successMessage, result));
     props.onSuccess?.(result);
     closeDialog?.();
-    startTransition(() => (hrefAfter ? router.push(textFrom(hrefAfter, result)) : router.refresh()));
+    startTransition(() => showAfresh(router, hrefAfter && textFrom(hrefAfter, result)));
   }
 
   function submit() {

@@ -5,7 +5,7 @@ import { type ReactNode, useState, useTransition } from "react";
 import { toast } from "sonner";
 import type { Failure, Outcome } from "@/lib/outcome";
 import { Button, type ButtonLook } from "./button";
-import { callAction } from "./call-action";
+import { callAction, showAfresh } from "./call-action";
 import { Dialog } from "./dialog";
 import { detailsOf, FailureNotice } from "./failure-notice";
 import { ProblemList } from "./problem-list";
@@ -58,7 +58,7 @@ export function ActionButton<Result>({
       setAsking(false);
       if (successMessage) toast.success(textFrom(successMessage, outcome.result));
       onSuccess?.(outcome.result);
-      startTransition(() => (hrefAfter ? router.push(textFrom(hrefAfter, outcome.result)) : router.refresh()));
+      startTransition(() => showAfresh(router, hrefAfter && textFrom(hrefAfter, outcome.result)));
     });
 
   if (!confirm) return <Button {...look} pending={pending} onClick={run} />;

@@ -1,0 +1,25 @@
+"use server";
+
+import { redirect } from "next/navigation";
+import * as account from "@/lib/auth/account";
+import { clearSessionCookie, setSessionCookie } from "@/lib/auth/cookie";
+import * as links from "@/lib/auth/one-time-links";
+import * as entry from "@/lib/auth/sign-in";
+import { guardAction } from "@/lib/guard/guard-action";
+
+export const signInWithPassword = guardAction(entry.signInWithPassword, setSessionCookie);
+export const signInAsPersona = guardAction(entry.signInAsPersona, setSessionCookie);
+export const changePassword = guardAction(account.changePassword, setSessionCookie);
+export const issuePasswordLink = guardAction(links.issuePasswordLink);
+
+/** Setting a cookie renders the page again, which would now say that its link is spent. */
+const enterHome = (admission: Parameters<typeof setSessionCookie>[0]): Promise<never> =>
+  setSessionCookie(admission).then(() => redirect("/"));
+
+export const choosePassword = guardAction(links.choosePassword, enterHome);
+export const completeSetUp = guardAction(links.completeSetUp, enterHome);
+
+export const signOut = guardAction(entry.signOut, async () => {
+  await clearSessionCookie();
+  redirect("/sign-in");
+});

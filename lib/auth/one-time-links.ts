@@ -1,0 +1,91 @@
+import { z } from "zod";
+import type { Person } from "@/lib/engine/model";
+import { isActive } from "@/lib/engine/world";
+import { command, query } from "@/lib/guard/use-case";
+import { code, email } from "@/lib/model/values";
+import { Refusal } from "@/lib/refusal";
+import type { Snapshot } from "@/lib/store/snapshot";
+import { issueLink, personWithEmail, setPassword } from "./credentials";
+import { makeAdministrator, needsAdministrator } from "./administrators";
+import { newPassword } from "./password";
+import { hashOfToken } from "./token";
+
+/** An invitation for someone without a password, a reset for anyone else. The old password works until the link is used. */
+export const issuePasswordLink = command({
+  action: "link.issue",
+  input: z.object({ person: code }),
+  needs: ({ person }) => ["reset-password", "user", person],
+  async run(input, change) {
+    const person = change.world.people.get(input.person) ?? personWithEmail(change.world, input.person);
+    if (!person) throw new Refusal("invalid", `There is no person "${input.person}".`);
+    if (!person.email) throw new Refusal("invalid", `${person.name} has no email address, which is what people sign in with.`);
+    if (!isActive(person, change.day))
+      throw new Refusal("invalid", `${person.name} is disabled or outside their employment period.`);
+    return {
+      result: await issueLink(change, person.id),
+      summary: `Issued a link that sets the password of ${person.name}`,
+      details: { person: person.id },
+    };
+  },
+});
+
+type Link = { kind: "set-up" } | { kind: "password"; person: Person } | { kind: "invalid" };
+
+async function findLink(snapshot: Snapshot, token: string): Promise<Link> {
+  const link = await snapshot.db.oneTimeLink.findUnique({
+    where: { hash: hashOfToken(token), expires: { gt: snapshot.instant } },
+  });
+  if (link?.person === null && (await needsAdministrator(snapshot))) return { kind: "set-up" };
+  const person = snapshot.world.people.get(link?.person ?? "");
+  return person && isActive(person, snapshot.day) ? { kind: "password", person } : { kind: "invalid" };
+}
+
+const token = z.string();
+
+/** Looking does not use a link up: mail scanners open links too. */
+export const showLink = query({
+  input: z.object({ token }),
+  needs: "nothing",
+  async run(input, reading) {
+    const link = await findLink(reading, input.token);
+    return link.kind === "password" ? { kind: link.kind, name: link.person.name, email: link.person.email ?? "" } : link;
+  },
+});
+
+const spent = (): Refusal => new Refusal("invalid", "This link has been used, replaced or has expired. Ask for a new one.");
+
+export const choosePassword = command({
+  action: "password.set",
+  input: z.object({ token, password: newPassword }),
+  needs: "nothing",
+  async run(input, change) {
+    const link = await findLink(change, input.token);
+    if (link.kind !== "password") throw spent();
+    const { id, name } = link.person;
+    return {
+      result: await setPassword(change, id, input.password),
+      summary: `${name} set a password through a link`,
+      details: { person: id },
+    };
+  },
+});
+
+export const completeSetUp = command({
+  action: "set-up",
+  input: z.object({
+    token,
+    name: z.string().trim().pipe(z.string().min(1).max(200)),
+    email: z.string().trim().pipe(email),
+    password: newPassword,
+  }),
+  needs: "nothing",
+  async run(input, change) {
+    if ((await findLink(change, input.token)).kind !== "set-up") throw spent();
+    const { id, name } = await makeAdministrator(change, input.email, input.name);
+    await change.db.oneTimeLink.deleteMany({ where: { person: null } });
+    return {
+      result: await setPassword(change, id, input.password),
+      summary: `${name} set Ambit up, and became a security administrator`,
+    };
+  },
+});

@@ -1,0 +1,84 @@
+import type { Right } from "@/lib/guard/authorize";
+
+export interface Screen {
+  group: "Access" | "Directory" | "Audit" | "Settings";
+  label: string;
+  href: string;
+  /** The name of one of the console's icons. */
+  icon: string;
+  /** Decides whether the screen is offered. The screen's own use case decides whether it opens. */
+  offeredWith: Right;
+  /** The ERP's codes for the same screen. */
+  codes?: string[];
+  paletteOnly?: boolean;
+}
+
+const POLICY: Right = ["read", "console.policy"];
+const SETTINGS: Right = ["read", "console.settings"];
+const AUDIT: Right = ["read", "console.audit"];
+
+/** The console's fixed screens, in the order of the sidebar. */
+export const SCREENS: readonly Screen[] = [
+  {
+    group: "Access",
+    label: "Permissions",
+    href: "/permissions",
+    icon: "permissions",
+    offeredWith: POLICY,
+    codes: ["tcsec3100m000"],
+  },
+  {
+    group: "Access",
+    label: "Employee Authorizations",
+    href: "/authorizations",
+    icon: "authorizations",
+    offeredWith: POLICY,
+    codes: ["tcsec1500m000", "tcsec1600m000"],
+  },
+  { group: "Access", label: "Apply", href: "/apply", icon: "apply", offeredWith: POLICY, codes: ["tcsec3200m000"] },
+
+  { group: "Directory", label: "People", href: "/people", icon: "people", offeredWith: ["read", "user"] },
+  {
+    group: "Directory",
+    label: "Employee Groups",
+    href: "/groups",
+    icon: "groups",
+    offeredWith: ["read", "group"],
+    codes: ["tcsec0110m000"],
+  },
+  {
+    group: "Directory",
+    label: "Departments",
+    href: "/departments",
+    icon: "departments",
+    offeredWith: ["read", "erp.department"],
+  },
+  { group: "Directory", label: "Companies", href: "/companies", icon: "companies", offeredWith: SETTINGS },
+  {
+    group: "Directory",
+    label: "Company Sets",
+    href: "/company-sets",
+    icon: "company-sets",
+    offeredWith: SETTINGS,
+    codes: ["tcsec0530m000"],
+  },
+
+  {
+    group: "Audit",
+    label: "Permissions on Date",
+    href: "/audit/permissions-on-date",
+    icon: "calendar",
+    offeredWith: AUDIT,
+    codes: ["tcsec4400m100"],
+  },
+  {
+    group: "Audit",
+    label: "Authorized Employees",
+    href: "/audit/authorized-employees",
+    icon: "who-can",
+    offeredWith: AUDIT,
+    codes: ["tcsec4400m200"],
+  },
+
+  { group: "Settings", label: "Import and Export", href: "/exchange", icon: "import", offeredWith: ["read", "console.exchange"] },
+];

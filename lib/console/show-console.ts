@@ -1,0 +1,47 @@
+import { z } from "zod";
+import { typePlural } from "@/lib/engine/labels";
+import { query } from "@/lib/guard/use-case";
+import { recordsHref } from "@/lib/links";
+import { isSample } from "@/lib/sample/is-sample";
+import { reachableScreens, reachableTypes } from "./reachable";
+
+/** With more types than this, the sidebar leads to their index and the palette finds each. */
+const MOST_LISTED_TYPES = 9;
+
+const GROUPS = ["Access", "Directory", "Records", "Audit", "Settings"];
+
+/** The frame around every page: a sidebar with only what the person can use. */
+export const showConsole = query({
+  input: z.object({}),
+  needs: "signed-in",
+  async run(_input, reading) {
+    const { world, actor, state } = reading;
+    const types = await reachableTypes(reading);
+    const many = types.length > MOST_LISTED_TYPES;
+    const items = [
+      ...(await reachableScreens(reading)).map(({ offeredWith, ...screen }) => ({
+        ...screen,
+        count: screen.href === "/apply" ? state.pending.size : undefined,
+      })),
+      ...(many ? [{ group: "Records", label: "All records", href: "/records", icon: "records" }] : []),
+      ...types.map((type) => ({
+        group: "Records",
+        label: typePlural(type),
+        href: recordsHref(type.id),
+        icon: "records",
+        paletteOnly: many,
+      })),
+    ];
+    const { name, email, roles } = world.people.get(actor.id)!;
+    return {
+      person: { name, note: roles.map((role) => world.roles.get(role)?.name ?? role).join(", ") || email },
+      navigation: [
+        { items: [{ label: "Home", href: "/", icon: "home" }] },
+        ...GROUPS.map((label) => ({ label, items: items.filter(({ group }) => group === label) })).filter(
+          (group) => group.items.length > 0,
+        ),
+      ],
+      isSample: await isSample(reading),
+    };
+  },
+});

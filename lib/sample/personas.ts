@@ -1,0 +1,13 @@
+export interface Persona {
+  /** The id of a person in the sample. */
+  id: string;
+  title: string;
+  description: string;
+}
+
+/** Whom the demo's sign-in page offers. */
+export const PERSONAS: readonly Persona[] = [
+  { id: "E0001", title: "Security administrator", description: "Writes permissions, assigns them and applies them." },
+  { id: "E0002", title: "Auditor", description: "Asks who could do what on a date, and why. Changes nothing." },
+  { id: "E0003", title: "Buyer", description: "Works on the purchase orders of one purchase office." },
+];
