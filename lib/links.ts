@@ -61,4 +61,5 @@ export const authorizedEmployeesHref = (asked: { type?: string; record?: string;
 export const oneTimeLinkHref = (token: string): string => `/welcome/${token}`;
 
 /** Where to go after signing in: only ever a page of this console. */
-export const localHref = (href: unknown): string => (typeof href === "string" && /^\/(?![/\\])[!-~]*$/.test(href) ? href : "/");
+export const localHref = (href: unknown): string =>
+  typeof href === "string" && /^\/[!-~]*$/.test(href) && !/^[^?]*(\/\/|\\)/.test(href) ? href : "/";
