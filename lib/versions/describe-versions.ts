@@ -1,0 +1,101 @@
+import { isExpiredAssignedRule } from "@/lib/bundle/check-versions";
+import type { Day, Version, World } from "@/lib/engine/model";
+import { scheduledVersionsSupersededBy, standingOf, versionInEffect, type Standing } from "@/lib/engine/permissions/versions";
+import { keyOf, type Identity } from "@/lib/model/collections";
+import type { Snapshot } from "@/lib/store/snapshot";
+import { editedWorld } from "@/lib/store/state";
+import { pendingId } from "@/lib/store/tables";
+import { standingInWords, type ScheduledVersion, type StandingWords } from "./standing-words";
+import { identityOf, versionsOf, type Target, type VersionedCollection, type VersionedEntries } from "./target";
+
+/** What activating a version would do, once applied. */
+export interface Activation {
+  standing: Standing;
+  /** The version that would be in effect on its first day otherwise. */
+  replaces?: number;
+  supersedes: ScheduledVersion[];
+}
+
+/** A version without its content: plain data, for the browser too. */
+export interface VersionInfo extends Version, StandingWords {
+  /** The input of the commands on this version. */
+  target: Target;
+  /** As it would stand if everything pending were applied. Show `badge`, which says what is true now. */
+  standing: Standing;
+  appliedStanding?: Standing;
+  pending?: { by: string; change: "added" | "changed" | "removed" };
+  /** Applied and active: only its end and expiry can change. */
+  fixed: boolean;
+  /** Missing once it is fixed. */
+  activation?: Activation;
+  /** What its state allows. Whether the person may is another question. */
+  can: Record<"edit" | "activate" | "copy" | "end" | "expire" | "delete", boolean>;
+}
+
+/** What the screens show: now, with the pending changes; at another time, only what counted. */
+export const shownWorld = ({ tense, state }: Snapshot): World => (tense === "now" ? editedWorld(state) : state.world);
+
+export function activationOf(candidate: Version, versions: readonly Version[], day: Day): Activation {
+  const active: Version = { ...candidate, status: "active" };
+  const others = versions.filter(({ version }) => version !== candidate.version);
+  const all = [active, ...others].sort((a, b) => b.version - a.version);
+  const standing = standingOf(active, all, day);
+  const replaced = versionInEffect(others, active.from && active.from > day ? active.from : day);
+  const supersedes = scheduledVersionsSupersededBy(active, versions, day).map(({ version, from }) => ({ version, from: from! }));
+  const isReplaced =
+    replaced && replaced.version < active.version && !supersedes.some((each) => each.version === replaced.version);
+  return { standing, replaces: isReplaced ? replaced.version : undefined, supersedes };
+}
+
+const isLive = (standing?: Standing): boolean => standing === "in-effect" || standing === "scheduled" || standing === "ended";
+
+/** Newest first. One whose deletion is pending is still among them, as it stays until then; it allows nothing. */
+export function describeVersions(snapshot: Snapshot, collection: VersionedCollection, identity: Identity): VersionInfo[] {
+  const { world, day, tense, state, revision } = snapshot;
+  const [edited, applied] = [versionsOf(shownWorld(snapshot), collection, identity), versionsOf(world, collection, identity)];
+  const numbers = [...new Set([...edited, ...applied].map(({ version }) => version))].sort((a, b) => b - a);
+  const isReadOnly = tense !== "now" || (identity.id !== undefined && isExpiredAssignedRule(world, identity.id));
+
+  return numbers.map((version): VersionInfo => {
+    const [entry, stored] = [edited, applied].map((versions) => versions.find((each) => each.version === version));
+    const { description, status, expired, from, to } = (entry ?? stored)!;
+    const [standing, appliedStanding] = [entry && standingOf(entry, edited, day), stored && standingOf(stored, applied, day)];
+    const target = { collection, ...identityOf(identity), version, startedFrom: revision };
+    const change = tense === "now" ? state.pending.get(pendingId({ collection, key: keyOf(target) })) : undefined;
+    const fixed = stored?.status === "active";
+    const activation = entry && !fixed ? activationOf(entry, edited, day) : undefined;
+    const isOpen = entry !== undefined && !isReadOnly;
+    const canStop = isOpen && fixed && !expired && (isLive(standing) || isLive(appliedStanding));
+    return {
+      ...{ version, description, status, expired, from, to, target, appliedStanding, fixed, activation },
+      ...standingInWords(standing, appliedStanding),
+      standing: (standing ?? appliedStanding)!,
+      pending: change && { by: change.author.name, change: !entry ? "removed" : stored ? "changed" : "added" },
+      can: {
+        edit: isOpen && !fixed,
+        activate: isOpen && status === "draft" && activation?.standing !== "superseded",
+        copy: isOpen,
+        end: canStop,
+        expire: canStop,
+        delete: isOpen && !fixed,
+      },
+    };
+  });
+}
+
+/** The version that a page shows unless asked for another: the one in effect, or else the newest that is not a draft. */
+export const leadingVersion = (versions: readonly VersionInfo[]): VersionInfo | undefined =>
+  versions.find(({ appliedStanding }) => appliedStanding === "in-effect") ??
+  versions.find(({ status }) => status === "active") ??
+  versions[0];
+
+/** The content of one of the versions that `describeVersions` lists. */
+export const entryOfVersion = <Name extends VersionedCollection>(
+  snapshot: Snapshot,
+  collection: Name,
+  identity: Identity,
+  version: number,
+): VersionedEntries[Name] | undefined =>
+  [shownWorld(snapshot), snapshot.world]
+    .flatMap((world) => versionsOf(world, collection, identity))
+    .find((entry) => entry.version === version);
