@@ -10,4 +10,7 @@ export const PERSONAS: readonly Persona[] = [
   { id: "E0001", title: "Security administrator", description: "Writes permissions, assigns them and applies them." },
   { id: "E0002", title: "Auditor", description: "Asks who could do what on a date, and why. Changes nothing." },
   { id: "E0003", title: "Buyer", description: "Works on the purchase orders of one purchase office." },
+  { id: "E0004", title: "Project manager", description: "Runs his own projects, and views the others of his office." },
+  { id: "E0005", title: "Warehouse clerk", description: "Receives and ships at one site, except in its bonded store." },
+  { id: "E0006", title: "Controller", description: "Views the orders, projects and invoices of one enterprise unit." },
 ];

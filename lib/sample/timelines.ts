@@ -1,0 +1,12 @@
+import { Calendar } from "./calendar";
+import { erpTimeline } from "./erp/timeline";
+import type { Step, Timeline } from "./step";
+
+/** Each area adds its timeline here, and its personas in personas.ts. */
+const TIMELINES: readonly Timeline[] = [erpTimeline];
+
+/** The history of all areas up to an instant, oldest first. Steps of one instant keep the order in which they are given. */
+export function stepsUpTo(now: Date): Step[] {
+  const calendar = new Calendar(now);
+  return TIMELINES.flatMap((timeline) => timeline(calendar)).sort((a, b) => a.at.getTime() - b.at.getTime());
+}
