@@ -8,8 +8,9 @@ import { countInWords, type Noun } from "@/components/ui/counts";
 import { EmptyState, type EmptyStateProps } from "@/components/ui/empty-state";
 import { NavigationHint } from "@/components/ui/link";
 import { useHydrated } from "@/components/ui/use-hydrated";
-import { cellInWords, type Listing, type ListingQuery, type Row, shownColumns, textsOf } from "@/lib/listing/listing";
+import { type Listing, type ListingQuery, narrowingInWords, type Row, shownColumns, textsOf } from "@/lib/listing/listing";
 import { type BulkAction, BulkBar } from "./bulk-bar";
+import { PrintLink, PrintView } from "./print-view";
 import { RowCells } from "./row-cells";
 import { TableFooter } from "./table-footer";
 import { TableFrame } from "./table-frame";
@@ -28,20 +29,12 @@ interface DataTableProps {
   bulkActions?: readonly BulkAction[];
   /** More controls, beside Columns and Export. */
   toolbar?: ReactNode;
+  /** A report offers to print all its rows, and can be printed and exported without any: "nobody" is an answer too. */
+  report?: boolean;
 }
 
 const narrows = ({ search, filters }: ListingQuery) =>
   search !== "" || Object.values(filters).some((values) => values.length > 0);
-
-/** Says on paper, where there is no toolbar, why rows are missing. */
-function narrowingInWords({ columns, query }: Listing) {
-  const filters = columns.flatMap(({ id, label, filter }) => {
-    const options = typeof filter === "object" ? filter : [];
-    const labels = query.filters[id]?.map((value) => options.find((option) => option.value === value)?.label ?? value);
-    return labels?.length ? `${label}: ${labels.join(", ")}` : [];
-  });
-  return cellInWords(query.search ? [`Search: ${query.search}`, ...filters] : filters);
-}
 
 function NoRows({ listing, noun, empty, change }: Pick<DataTableProps, "listing" | "noun" | "empty"> & { change: ChangeQuery }) {
   if (listing.total > 0) {
@@ -61,8 +54,7 @@ function NoRows({ listing, noun, empty, change }: Pick<DataTableProps, "listing"
   );
 }
 
-/** One page of a listing. Its state is the URL's, so a page can hold only one. */
-export function DataTable({ listing, noun, exportPath, empty, bulkActions = [], toolbar }: DataTableProps): ReactNode {
+function PagedTable({ listing, noun, exportPath, empty, bulkActions = [], toolbar, report }: DataTableProps) {
   const { query, change, pending } = useUrlQuery(listing.query);
   const table = useListingTable(listing, query, change);
   const hydrated = useHydrated();
@@ -72,7 +64,7 @@ export function DataTable({ listing, noun, exportPath, empty, bulkActions = [], 
   const { rows } = table.getRowModel();
   const nameOf = (row: Row) => (columns[0] && textsOf(row.cells[columns[0].id])[0]) || row.id;
   const selected = rows.filter((row) => row.getIsSelected()).map((row) => ({ id: row.id, name: nameOf(row.original) }));
-  const nothingYet = listing.total === 0 && !narrows(listing.query) && !narrows(query);
+  const nothingYet = !report && listing.total === 0 && !narrows(listing.query) && !narrows(query);
 
   // A bulk action must never reach rows that are no longer in view.
   const view = useSearchParams().toString();
@@ -91,10 +83,16 @@ export function DataTable({ listing, noun, exportPath, empty, bulkActions = [], 
         ) : (
           <TableToolbar columns={listing.columns} query={query} change={change} noun={noun} exportPath={exportPath}>
             {toolbar}
+            {report && <PrintLink query={query} />}
           </TableToolbar>
         )}
       </div>
       {narrows(listing.query) && <p className="hidden text-muted print:block">{narrowingInWords(listing)}</p>}
+      {rows.length < listing.total && (
+        <p className="hidden font-medium print:block">
+          This is only one page of {countInWords(listing.total, noun)}.{report && " The Print button gives them all."}
+        </p>
+      )}
       {rows.length === 0 ? (
         <div role="status" className="rounded-lg border">
           <NoRows listing={listing} noun={noun} empty={empty} change={change} />
@@ -138,4 +136,10 @@ export function DataTable({ listing, noun, exportPath, empty, bulkActions = [], 
       )}
     </fieldset>
   );
+}
+
+/** One page of a listing, or all of it for paper. Its state is the URL's, so a page can hold only one. */
+export function DataTable(props: DataTableProps): ReactNode {
+  const { listing, noun, empty } = props;
+  return listing.query.print ? <PrintView listing={listing} noun={noun} empty={empty.title} /> : <PagedTable {...props} />;
 }

@@ -5,7 +5,7 @@ import type { Download } from "@/lib/guard/guard-download";
 import { query, type Query, type Reading } from "@/lib/guard/use-case";
 import { Refusal } from "@/lib/refusal";
 import { logEvent } from "@/lib/store/audit-log";
-import { cellInWords, shownColumns, type Cell, type Listing, type ListingQuery } from "./listing";
+import { cellInWords, narrowingInWords, shownColumns, type Cell, type Listing, type ListingQuery } from "./listing";
 import { readListingQuery, type UrlParameters } from "./listing-query";
 
 export interface ListingPage {
@@ -48,18 +48,19 @@ export function defineListing<Input, Page extends ListingPage>({
     async run(given, reading): Promise<Download> {
       const { format } = given;
       if (format !== "csv" && format !== "xlsx") throw new Refusal("invalid", "The format is csv or xlsx.");
-      const { title, heading, listing } = await run(
-        given,
-        { ...given.query, page: 1, pageSize: MOST_EXPORTED_ROWS },
-        reading,
-        "file",
-      );
+      const {
+        title,
+        heading: asked,
+        listing,
+      } = await run(given, { ...given.query, page: 1, pageSize: MOST_EXPORTED_ROWS }, reading, "file");
       if (listing.total > MOST_EXPORTED_ROWS) {
         throw new Refusal(
           "too-large",
           `An export holds ${MOST_EXPORTED_ROWS.toLocaleString("en")} rows at most. Filter the table first.`,
         );
       }
+      const narrowing = narrowingInWords(listing);
+      const heading: ListingPage["heading"] = asked && narrowing ? [...asked, ["Only rows with", narrowing]] : asked;
       const columns = shownColumns(listing);
       const rows = listing.rows.map(({ cells }) => columns.map(({ id }) => exported(cells[id])));
       const bytes = await writeTable(format, {

@@ -45,3 +45,9 @@ test("writing replaces the table's parameters and keeps the others", () => {
   const current = new URLSearchParams("person=a&person=b&q=old&f.status=draft&page=4");
   expect(writeListingQuery({ ...plain, search: "new" }, current).toString()).toBe("person=a&person=b&q=new");
 });
+
+test("a print view asks for every row, whatever the page, and keeps the search", () => {
+  const query = read("q=ada&page=3&size=25&print=all");
+  expect(query).toEqual({ ...plain, search: "ada", pageSize: 10_000, print: true });
+  expect(writeListingQuery(query).toString()).toBe("q=ada&print=all");
+});

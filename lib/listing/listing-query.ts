@@ -2,10 +2,11 @@ import type { ListingQuery } from "./listing";
 
 export const DEFAULT_PAGE_SIZE = 50;
 export const LARGEST_PAGE_SIZE = 200;
+export const MOST_PRINTED_ROWS = 10_000;
 /** Keeps the offset of a page within a 32-bit integer. */
 const LAST_PAGE = 1_000_000;
 const FILTER_PREFIX = "f.";
-const OWN_NAMES = ["q", "sort", "page", "size", "cols"];
+const OWN_NAMES = ["q", "sort", "page", "size", "cols", "print"];
 
 export type UrlParameters = Record<string, string | string[] | undefined>;
 
@@ -38,6 +39,7 @@ export function readListingQuery(params: UrlParameters): ListingQuery {
     page: readCount(first("page"), 1, LAST_PAGE),
     pageSize: readCount(first("size"), DEFAULT_PAGE_SIZE, LARGEST_PAGE_SIZE),
     ...(columns.length > 0 && { columns }),
+    ...(first("print") === "all" && { print: true, page: 1, pageSize: MOST_PRINTED_ROWS }),
   };
 }
 
@@ -51,8 +53,9 @@ export function writeListingQuery(query: ListingQuery, current = new URLSearchPa
     for (const value of values) params.append(FILTER_PREFIX + column, value);
   }
   if (query.sort) params.set("sort", (query.sort.descending ? "-" : "") + query.sort.column);
-  if (query.page !== 1) params.set("page", String(query.page));
-  if (query.pageSize !== DEFAULT_PAGE_SIZE) params.set("size", String(query.pageSize));
+  if (query.print) params.set("print", "all");
+  if (!query.print && query.page !== 1) params.set("page", String(query.page));
+  if (!query.print && query.pageSize !== DEFAULT_PAGE_SIZE) params.set("size", String(query.pageSize));
   if (query.columns) params.set("cols", query.columns.join(","));
   return params;
 }

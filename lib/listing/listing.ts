@@ -49,6 +49,8 @@ export interface ListingQuery {
   pageSize: number;
   /** The columns that the user chose, if they did. */
   columns?: string[];
+  /** For paper: one page that holds every row, as far as a browser can lay them out. */
+  print?: true;
 }
 
 export interface Listing {
@@ -74,3 +76,13 @@ export const cellInWords = (cell: Cell): string =>
 
 export const shownColumns = ({ columns, query }: Pick<Listing, "columns" | "query">): Column[] =>
   columns.filter((column, index) => index === 0 || (query.columns?.includes(column.id) ?? !column.hidden));
+
+/** The search and filters, for paper and files, where no toolbar says why rows are missing. Empty if there are none. */
+export function narrowingInWords({ columns, query }: Pick<Listing, "columns" | "query">): string {
+  const filters = columns.flatMap(({ id, label, filter }) => {
+    const options = typeof filter === "object" ? filter : [];
+    const labels = query.filters[id]?.map((value) => options.find((option) => option.value === value)?.label ?? value);
+    return filter && labels?.length ? `${label}: ${labels.join(", ")}` : [];
+  });
+  return cellInWords(query.search ? [`Search: ${query.search}`, ...filters] : filters);
+}
