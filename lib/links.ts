@@ -58,6 +58,9 @@ export const permissionsOnDateHref = (asked: { people?: string[]; groups?: strin
 export const authorizedEmployeesHref = (asked: { type?: string; record?: string; process?: string; at?: string }): string =>
   withParameters("/audit/authorized-employees", asked);
 
+export const documentPermissionsHref = (asked: { person?: string; type?: string; level?: string; at?: string }): string =>
+  withParameters("/audit/document-permissions", asked);
+
 export const oneTimeLinkHref = (token: string): string => `/welcome/${token}`;
 
 /** Where to go after signing in: only ever a page of this console. */

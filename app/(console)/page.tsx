@@ -1,5 +1,7 @@
 import { guardPage } from "@/app/guard-page";
-import { PageHeader } from "@/components/ui/page-header";
-import { showAccount } from "@/lib/auth/account";
+import { Home } from "@/components/home/home";
+import { showHome } from "@/lib/home/show-home";
 
-export default guardPage(showAccount, ({ name }) => <PageHeader title={name} />);
+export const metadata = { title: "Home" };
+
+export default guardPage(showHome, (home) => <Home {...home} />);

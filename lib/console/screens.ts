@@ -79,6 +79,32 @@ export const SCREENS: readonly Screen[] = [
     offeredWith: AUDIT,
     codes: ["tcsec4400m200"],
   },
+  {
+    group: "Audit",
+    label: "Document Permissions",
+    href: "/audit/document-permissions",
+    icon: "audit",
+    offeredWith: AUDIT,
+    codes: ["tcsec2600m000"],
+  },
+  {
+    group: "Audit",
+    label: "Authorized Projects",
+    href: "/audit/authorized-projects",
+    icon: "audit",
+    offeredWith: AUDIT,
+    codes: ["tcsec2500m000"],
+    paletteOnly: true,
+  },
+  {
+    group: "Audit",
+    label: "Authorized Procurement Documents",
+    href: "/audit/authorized-procurement-documents",
+    icon: "audit",
+    offeredWith: AUDIT,
+    codes: ["tcsec2505m000"],
+    paletteOnly: true,
+  },
 
   { group: "Settings", label: "Import and Export", href: "/exchange", icon: "import", offeredWith: ["read", "console.exchange"] },
 ];

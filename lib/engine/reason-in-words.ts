@@ -15,9 +15,9 @@ import type { Reason } from "./trace";
 export const heldThrough = (world: World, authorization: Authorization): string =>
   authorization.group === undefined ? "Direct" : `Group ${holderName(world, authorization)}`;
 
-export function reasonInWords(world: World, { origin, entity }: Reason): string {
+export function reasonInWords(world: World, { origin, entity }: Pick<Reason, "origin"> & Partial<Reason>): string {
   const label = (field: string): string => {
-    const type = world.types.get(entity.type);
+    const type = entity && world.types.get(entity.type);
     return type ? fieldLabel(type, field) : field;
   };
   switch (origin.kind) {

@@ -1,0 +1,77 @@
+"use client";
+
+import { type ReactNode, useEffect } from "react";
+import { useFormContext, useWatch } from "react-hook-form";
+import { findHoldersThen, findRecordsThen } from "@/app/actions/audit";
+import { CheckboxField, SegmentedField } from "@/components/form/choice-fields";
+import { PickerField } from "@/components/form/picker-field";
+import type { Option } from "@/lib/listing/listing";
+
+interface HolderFieldProps {
+  among: "people" | "groups";
+  name: string;
+  label: string;
+  known: readonly Option[];
+  multiple?: boolean;
+  placeholder?: string;
+}
+
+/** Offers the people or groups of the date in the form. */
+export function HolderField({ among, ...props }: HolderFieldProps): ReactNode {
+  const at: string = useWatch({ name: "at" });
+  return <PickerField {...props} search={(text) => findHoldersThen({ among, at, text })} />;
+}
+
+export function GroupsField({ known }: { known: readonly Option[] }): ReactNode {
+  const chosen: string[] = useWatch({ name: "groups" });
+  return (
+    <div className="min-w-0 space-y-1.5">
+      <HolderField among="groups" name="groups" label="Groups" multiple known={known} placeholder="None" />
+      {chosen.length > 0 && <CheckboxField name="members" label="Also list each member" />}
+    </div>
+  );
+}
+
+const SUBJECTS = [
+  { value: "record", label: "Record" },
+  { value: "process", label: "Process" },
+];
+
+type SubjectFieldsProps = Record<"types" | "processes" | "records", readonly Option[]>;
+
+/** A record of the date in the form, or a process. */
+export function SubjectFields({ types, processes, records }: SubjectFieldsProps): ReactNode {
+  const [about, type, at]: string[] = useWatch({ name: ["about", "type", "at"] });
+  const { subscribe, setValue } = useFormContext();
+  useEffect(
+    () =>
+      subscribe({
+        name: "type",
+        formState: { values: true },
+        callback: (change) => {
+          if (change.name === "type" && change.type === "change") setValue("record", "");
+        },
+      }),
+    [subscribe, setValue],
+  );
+  return (
+    <>
+      <SegmentedField name="about" label="About a" options={SUBJECTS} className="grow-0! basis-auto!" />
+      {about === "process" ? (
+        <PickerField key="process" name="process" label="Process" options={processes} />
+      ) : (
+        <>
+          <PickerField name="type" label="Type" options={types} />
+          <PickerField
+            name="record"
+            label="Record"
+            known={records}
+            disabled={!type}
+            placeholder={type ? undefined : "Choose a type first"}
+            search={(text) => findRecordsThen({ type, at, text })}
+          />
+        </>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,122 @@
+import { z } from "zod";
+import { historyStart } from "@/lib/audit/occasion";
+import { openSettings } from "@/lib/audit/open-settings";
+import { reachableTypes } from "@/lib/console/reachable";
+import { capitalize, holderName, typePlural } from "@/lib/engine/labels";
+import type { Holder } from "@/lib/engine/model";
+import { policyKindOf } from "@/lib/engine/plan";
+import { settingsOf } from "@/lib/engine/world";
+import { mayEach, reachOf } from "@/lib/guard/authorize";
+import { query, type Reading } from "@/lib/guard/use-case";
+import { recordsHref } from "@/lib/links";
+import { authorInWords, type Author } from "@/lib/model/actor";
+import { entriesOf, entryInWords, type Identity } from "@/lib/model/collections";
+import { dayOf, instantInWords } from "@/lib/model/time";
+import { MAY_ASK } from "@/lib/questions/question";
+import { countRecords } from "@/lib/store/find-records";
+import { DAYS_AHEAD, endingAccess } from "./ending-access";
+import { firstSteps } from "./first-steps";
+
+const MOST_LISTED = 8;
+const MOST_ENDINGS = 20;
+
+/** These take a revision, yet change nobody's access. */
+const ABOUT_SIGNING_IN = ["link.issue", "set-up.link", "password.set", "password.change"];
+
+export interface Item {
+  text: string;
+  note?: string;
+  href?: string;
+}
+
+/** The first few of a list, and how many there are. */
+export interface Excerpt {
+  items: Item[];
+  total: number;
+}
+
+const excerptOf = (items: Item[], most = MOST_LISTED): Excerpt => ({ items: items.slice(0, most), total: items.length });
+
+function pendingChanges({ state, world }: Reading): Item[] {
+  const byName = (holder: Holder): Holder =>
+    holder.person === undefined ? { group: holderName(world, holder) } : { person: holderName(world, holder) };
+  return [...state.pending.values()]
+    .sort((a, b) => b.revision - a.revision)
+    .map(({ collection, key, entry, author }) => {
+      const identity: Identity = entry ?? entriesOf(world, collection).get(key)!;
+      const named = collection === "authorizations" ? { version: identity.version, ...byName(identity) } : identity;
+      return {
+        text: capitalize(entryInWords(collection, named)),
+        note: `${entry ? "Edited" : "Removed"} by ${authorInWords(author)}`,
+      };
+    });
+}
+
+async function recentChanges({ db, world, revision }: Reading): Promise<Excerpt> {
+  const entries = await db.auditEntry.findMany({
+    where: { revision: { lte: revision }, action: { notIn: ABOUT_SIGNING_IN } },
+    orderBy: { number: "desc" },
+    take: MOST_LISTED,
+    omit: { details: true },
+  });
+  const { timeZone } = settingsOf(world);
+  return excerptOf(
+    entries.map(({ summary, at, actorKind, actorId, actorName }) => {
+      const author = authorInWords({ kind: actorKind as Author["kind"], id: actorId, name: actorName });
+      return { text: summary, note: `${instantInWords(at, timeZone).slice(0, -3)} · ${author}` };
+    }),
+  );
+}
+
+async function ownRecords(reading: Reading): Promise<{ label: string; href: string; count: number }[]> {
+  const kinds = [];
+  for (const type of await reachableTypes(reading)) {
+    const where = await reachOf(reading, policyKindOf(type).readAction, type.id);
+    kinds.push({
+      label: typePlural(type),
+      href: recordsHref(type.id),
+      count: await countRecords(reading, { type: type.id, where }),
+    });
+  }
+  return kinds.sort((a, b) => Number(b.count > 0) - Number(a.count > 0));
+}
+
+/** Each person's own work. Every part is there for whoever has the right to it, and for nobody else. */
+export const showHome = query({
+  input: z.object({}),
+  needs: "signed-in",
+  async run(_input, reading) {
+    const { world, day, actor } = reading;
+    const [maintains, audits, readsSettings] = await mayEach(reading, [
+      ["update", "console.policy"],
+      MAY_ASK,
+      ["read", "console.settings"],
+    ]);
+    const { timeZone } = settingsOf(world);
+    const start = audits ? await historyStart(reading) : undefined;
+    const ending = maintains ? endingAccess(world, day) : [];
+    return {
+      name: world.people.get(actor.id)?.name ?? actor.name,
+      isEmployee: world.people.get(actor.id)?.employee ?? false,
+      policy: maintains
+        ? {
+            steps: await firstSteps(reading),
+            pending: excerptOf(pendingChanges(reading)),
+            ending: excerptOf(
+              ending.map(({ lastDay, what, who, href }) => ({ text: what, note: `${who} · last day ${lastDay}`, href })),
+              MOST_ENDINGS,
+            ),
+            daysAhead: DAYS_AHEAD,
+          }
+        : undefined,
+      open: readsSettings
+        ? excerptOf(
+            openSettings(world, day).map(({ text, href }) => ({ text, href })),
+            Infinity,
+          )
+        : undefined,
+      audit: start && { today: day, timeZone, since: dayOf(start, timeZone), recent: await recentChanges(reading) },
+      records: await ownRecords(reading),
+    };
+  },
+});
