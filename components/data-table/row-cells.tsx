@@ -8,6 +8,7 @@ const LOOKS = {
   code: "font-mono text-xs/5 whitespace-nowrap",
   number: "text-right whitespace-nowrap tabular-nums",
   prose: "min-w-72 wrap-anywhere",
+  lines: "min-w-72 wrap-anywhere",
 };
 
 /** Paper cannot scroll: a wide table breaks words rather than lose columns. */
@@ -17,7 +18,7 @@ export function RowCells({ columns, row }: { columns: readonly Column[]; row: Ro
   const onPaper = clsx("print:min-w-0 print:whitespace-normal", columns.length > MOST_COLUMNS_UNBROKEN && "print:wrap-anywhere");
   return columns.map((column, index) => (
     <td key={column.id} className={clsx(LOOKS[column.look ?? "plain"], onPaper)}>
-      <CellView cell={row.cells[column.id]} href={index === 0 ? row.href : undefined} />
+      <CellView cell={row.cells[column.id]} href={index === 0 ? row.href : undefined} inLines={column.look === "lines"} />
     </td>
   ));
 }

@@ -24,7 +24,7 @@ function Part({ text, href, tone, note }: RichCell) {
 }
 
 /** `href` is where the cell leads unless it has a link of its own. */
-export function CellView({ cell, href }: { cell: Cell; href?: string }): ReactNode {
+export function CellView({ cell, href, inLines }: { cell: Cell; href?: string; inLines?: boolean }): ReactNode {
   const parts = [cell ?? []]
     .flat()
     .map(richOf)
@@ -32,7 +32,7 @@ export function CellView({ cell, href }: { cell: Cell; href?: string }): ReactNo
   const [first] = parts;
   if (!first) return href ? <Part text="(blank)" href={href} /> : <span className="text-muted">—</span>;
   if (parts.length === 1) return <Part {...first} href={first.href ?? href} />;
-  const stacked = parts.some((part) => part.note || part.text.length > 40);
+  const stacked = inLines || parts.some((part) => part.note || part.text.length > 40);
   return (
     <span className={stacked ? "grid gap-1" : "inline-flex flex-wrap gap-1"}>
       {parts.map((part, index) => (

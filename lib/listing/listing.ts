@@ -26,8 +26,8 @@ export interface Column {
   sortable?: boolean;
   /** Off until the user chooses it. */
   hidden?: boolean;
-  /** `code`: fixed width, on one line. `number`: to the right. `prose`: wide, and wraps. */
-  look?: "code" | "number" | "prose";
+  /** `code`: fixed width, on one line. `number`: to the right. `prose`: wide, and wraps. `lines`: the same, a part to a line. */
+  look?: "code" | "number" | "prose" | "lines";
   /** `text` asks for text that the cell contains; options ask for any of them. */
   filter?: "text" | readonly Option[];
 }
