@@ -1,26 +1,62 @@
 import { readFile } from "node:fs/promises";
 import { basename } from "node:path";
-import type { Command } from "commander";
+import { Option, type Command } from "commander";
 import { reportInWords } from "@/lib/bundle/write-report";
-import { importBundle } from "@/lib/exchange/import-bundle";
-import { print } from "./output";
+import { countInWords } from "@/lib/engine/labels";
+import { importFile, type FileImportResult } from "@/lib/exchange/import-file";
+import type { TableFile } from "@/lib/files/table";
+import { Refusal } from "@/lib/refusal";
+import { print, tell } from "./output";
 import { addCommand, withInstallation, type DataOption } from "./with-installation";
 
 interface Options extends DataOption {
+  as?: string;
   dryRun?: boolean;
-  apply?: boolean;
+}
+
+const CAUSES: Record<string, string> = {
+  ENOENT: "there is no such file",
+  EISDIR: "it is a folder",
+  EACCES: "this user may not read it",
+  ERR_FS_FILE_TOO_LARGE: "it is too large",
+};
+
+async function openFile(path: string): Promise<TableFile> {
+  const bytes = await readFile(path).catch(({ code = "", message }: NodeJS.ErrnoException) => {
+    throw new Refusal("invalid", `Cannot read ${path}: ${CAUSES[code] ?? message}.`);
+  });
+  return { name: basename(path), bytes };
+}
+
+function resultInWords({ table, tallies, applied, pending }: FileImportResult, dryRun = false): string[] {
+  const unchanged = tallies.reduce((sum, tally) => sum + tally.unchanged, 0);
+  return [
+    dryRun && "Dry run: nothing is saved. The import would do this:",
+    table && `Read ${countInWords(table.rowCount, "row")} of ${table.kind}.`,
+    `${reportInWords({ tallies }) ?? "Nothing changed"}.`,
+    unchanged > 0 && `${countInWords(unchanged, "entry is", "entries are")} as before.`,
+    applied > 0 && `Applied ${countInWords(applied, "change")}.`,
+    pending > 0 && `${countInWords(pending, "change is", "changes are")} pending until "ambit apply".`,
+  ].filter((line) => typeof line === "string");
 }
 
 export function addImportCommand(program: Command): void {
-  addCommand(program, "import <file>", "import a bundle, all or nothing")
+  addCommand(program, "import <file>", "import a bundle (JSON, YAML) or a table (CSV, TSV, XLSX), all or nothing")
+    .option("--as <kind>", "what a table holds: people, groups, assignments, companies, organizations or a record type")
     .option("--dry-run", "check and report, but change nothing")
-    .option("--apply", "apply the policy in this import")
-    .action(async (file: string, options: Options) => {
-      const { readDocument } = await import("@/lib/files/read-document");
-      const document = readDocument(await readFile(file), file);
-      const result = await withInstallation(options, (caller) =>
-        importBundle(caller, { ...options, document, source: basename(file) }),
-      );
-      print([reportInWords(result) ?? "Nothing changed."]);
+    .option("--apply", "apply the policy in this import, and no other")
+    .option(
+      "--create-missing",
+      "add the companies that a table names; for assignments also employees and records, for people groups",
+    )
+    .option("--encoding <name>", "the encoding of a text file that is not Unicode, such as windows-1250")
+    .option("--sheet <name>", "the sheet of a workbook")
+    .addOption(new Option("--date-order <order>", "how to read 01/02/2026").choices(["dmy", "mdy"]))
+    .addOption(new Option("--decimal <mark>", "the decimal mark").choices([".", ","]))
+    .action(async (path: string, options: Options) => {
+      const file = await openFile(path);
+      const result = await withInstallation(options, (caller) => importFile(caller, { ...options, file, reading: options }));
+      tell(result.notes.map((note) => `Note: ${note}`));
+      print(resultInWords(result, options.dryRun));
     });
 }

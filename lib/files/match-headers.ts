@@ -25,7 +25,7 @@ export function matchHeaders(
   row: GridRow,
   body: readonly GridRow[],
   columns: readonly TableColumn[],
-  { matching = {}, freeColumns }: TableOptions,
+  { matching = {}, otherColumn }: TableOptions,
 ): HeaderMatching {
   if (row.cells.length > MAX_COLUMNS) refuseTooLarge(`The table has more than ${MAX_COLUMNS.toLocaleString("en")} columns.`);
   const find = nameFinder(columns, idOf);
@@ -36,13 +36,14 @@ export function matchHeaders(
     const chosen = matching[position];
     if (chosen === null) return undefined;
     if (chosen !== undefined) {
-      const free = freeColumns && chosen !== "" ? freeColumn(chosen) : undefined;
-      return columns.find(({ id }) => id === chosen) ?? free ?? `There is no column ${quoted(chosen)} to match it to.`;
+      return (
+        columns.find(({ id }) => id === chosen) ?? otherColumn?.(chosen) ?? `There is no column ${quoted(chosen)} to match it to.`
+      );
     }
     if (text === "") return "The column has values but no header.";
     const found = find(text);
     if (found.length > 1) return `The header could mean ${found.map(({ id }) => quoted(id)).join(" or ")}.`;
-    return found[0] ?? (freeColumns ? freeColumn(text) : unknownHeader(text, columns));
+    return found[0] ?? otherColumn?.(text) ?? unknownHeader(text, columns);
   }
 
   const lastNamed = row.cells.findLastIndex(isFilled);
@@ -74,10 +75,6 @@ export function matchHeaders(
 }
 
 const describe = ({ text, position }: MatchedHeader): string => `${quoted(text)} (column ${columnLetters(position)})`;
-
-/** The id becomes a key of each row's values. */
-const freeColumn = (id: string): TableColumn | string =>
-  id === "__proto__" ? `${quoted(id)} cannot be the name of a column.` : { id, label: id };
 
 function unknownHeader(text: string, columns: readonly TableColumn[]): string {
   const near = nearest(text, columns, idOf);

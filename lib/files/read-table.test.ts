@@ -99,7 +99,11 @@ test("a preview shows the matching, which the user can then settle", async () =>
     { position: 2, text: "Gruops", samples: ["x"], columnId: null },
   ]);
   expect((await read(MISMATCHED, { matching: { 0: "id", 2: null } })).columns).toEqual(["id", "name"]);
-  expect((await read(MISMATCHED, { matching: { 0: "id" }, freeColumns: true })).columns).toEqual(["id", "name", "Gruops"]);
+  expect((await read(MISMATCHED, { matching: { 0: "id" }, otherColumn: (id) => ({ id, label: id }) })).columns).toEqual([
+    "id",
+    "name",
+    "Gruops",
+  ]);
 });
 
 test("an id beats a label, and a label an alias", async () => {

@@ -1,0 +1,70 @@
+import { valuesOf } from "@/lib/engine/entity";
+import { typeLabel, typePlural } from "@/lib/engine/labels";
+import type { RecordType } from "@/lib/engine/model";
+import { policyKindOf } from "@/lib/engine/plan";
+import type { TableRow } from "@/lib/files/table";
+import { recordsHref } from "@/lib/links";
+import { codeAliases, fieldColumns, nameColumn } from "./columns";
+import { companyChecker } from "./company-checker";
+import { identifyRows, withoutRepeats } from "./identify-rows";
+import { readFields } from "./read-fields";
+import { nounOf, RecordIndex } from "./record-index";
+import { storedRows } from "./stored-rows";
+import type { TableImport, TableKind } from "./table-kind";
+import { recordsNamedBy } from "./visible-records";
+
+/** What every table of a record type or of the directory has in common. */
+export const kindOfType = (type: RecordType): Omit<TableKind, "columns" | "keys" | "toBundle"> => ({
+  id: type.id,
+  label: typePlural(type),
+  href: recordsHref(type.id),
+  rights: [
+    ["create", type.id],
+    [policyKindOf(type).writeAction, type.id],
+  ],
+  freeFieldsOf: type.freeFields && type.id,
+  toRows: (reading) => storedRows(reading, type),
+});
+
+/** The company or organization that a row names; undefined if the table has no such column. */
+export async function scopeReader(work: TableImport): Promise<(row: TableRow) => string | undefined> {
+  const cells = work.table.rows.flatMap(({ values }) => values.organization ?? []);
+  const organizations = new RecordIndex(await recordsNamedBy(work, "organization", cells, {}));
+  return ({ values: { company, organization } }) => {
+    const [text] = organization ?? [];
+    return company?.[0] ?? (text ? (organizations.meanings(text)[0]?.id ?? text) : (company ?? organization) && "");
+  };
+}
+
+async function toBundle(work: TableImport, type: RecordType): Promise<void> {
+  const scopeOf = await scopeReader(work);
+  const identified = await identifyRows(work, type, {
+    column: "code",
+    find: (index, code, row) => index.withCode(code, scopeOf(row)),
+    scopeOf: (row) => scopeOf(row) ?? "",
+  });
+  const checkCompany = companyChecker(work);
+  for (const row of await readFields(work, type, withoutRepeats(work, nounOf(type), identified))) {
+    const { code, name, ...fields } = row.fields;
+    for (const company of type.fields.company?.refers ? [] : (fields.company ?? [])) {
+      if (!row.stored || !valuesOf(row.stored, "company").includes(company)) checkCompany(company, row.line);
+    }
+    // A name defaults to the id, which is no name if it was made up here.
+    const unnamed = row.values.id?.length ? null : code?.[0];
+    const identity = { ...(code && { code: code[0] ?? null }), ...((name || !row.stored) && { name: name?.[0] ?? unnamed }) };
+    work.draft.add("records", { type: type.id, id: row.id, ...identity, fields }, row.line);
+  }
+}
+
+export const recordsTable = (type: RecordType): TableKind => ({
+  ...kindOfType(type),
+  columns: [
+    { id: "id", label: "ID", aliases: [`${typeLabel(type)} id`] },
+    { id: "code", label: "Code", aliases: codeAliases(typeLabel(type)) },
+    nameColumn(typeLabel(type)),
+    ...fieldColumns(type),
+  ],
+  keys: ["id", "code"],
+  creates: type.fields.company && "companies",
+  toBundle: (work) => toBundle(work, type),
+});

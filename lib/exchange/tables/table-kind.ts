@@ -1,0 +1,42 @@
+import type { Table, TableColumn } from "@/lib/files/table";
+import type { ExportCell } from "@/lib/files/write-table";
+import type { Reading, Right } from "@/lib/guard/authorize";
+import type { Draft } from "./draft";
+
+/** Who reads or writes a table, and the store as they found it. */
+export interface Importer extends Reading {
+  /** They have `import-anything`. For anyone else, a record that they may not see does not exist. */
+  trusted: boolean;
+}
+
+export interface TableImport extends Importer {
+  table: Table;
+  draft: Draft;
+  createMissing: boolean;
+  apply: boolean;
+}
+
+/** A row to export, by column id. */
+export type StoredRow = Record<string, ExportCell | undefined>;
+
+/** One kind of table: its columns, and the ways from rows to a bundle and from the store to rows. */
+export interface TableKind {
+  id: string;
+  label: string;
+  /** Where the console lists what was imported. */
+  href: string;
+  /** Without `import-anything`, importing takes one of these. */
+  rights: readonly Right[];
+  columns: readonly TableColumn[];
+  /** A table needs one of these columns, to tell what each row is about. */
+  keys: readonly string[];
+  /** Columns that an export leaves out, because another table has their content. */
+  importOnly?: readonly string[];
+  /** The type whose free fields can be further columns. */
+  freeFieldsOf?: string;
+  /** What `createMissing` adds, if anything. */
+  creates?: string;
+  holdsPolicy?: boolean;
+  toBundle(work: TableImport): Promise<void>;
+  toRows(reading: Importer): Promise<StoredRow[]>;
+}
