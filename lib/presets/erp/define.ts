@@ -31,6 +31,15 @@ export const priced: FieldSet = { ...dated, amount: { as: "number" }, currency: 
 export const tasks = (level: Level, ...names: string[]): Record<string, Task> =>
   Object.fromEntries(names.map((name) => [name, { level }]));
 
+/** `references` names the secondary objects on which the task needs a level too. */
+export const task = (label: string, level: Level, references?: Task["references"]): Task => ({
+  label,
+  level,
+  ...(references && { references }),
+});
+
+export const oneOf = (...values: string[]): FieldDefinition => ({ values });
+
 interface Details extends Pick<RecordType, "label" | "plural" | "tasks"> {
   /** Fields that are no attribute. */
   other?: FieldSet;

@@ -30,6 +30,14 @@ export const financeTypes: RecordType[] = [
       ...priced,
     },
   }),
+  // A manager reads the costs of their own segment without reaching the whole invoice.
+  erp.follower("cost-invoice-line", ["dimension", "dimension"], "modify", {
+    other: { purchaseInvoice: erp.uses("purchase-invoice"), ...priced },
+  }),
+  erp.follower("integration-transaction", ["transactionType", "transaction-type"], "modify", {
+    other: priced,
+    tasks: { map: erp.task("Map to the ledger", "use"), post: erp.task("Post", "use") },
+  }),
   document("invoicing", "manual-sales-invoice", {
     code: "manualSalesInvoice",
     deciding: billing,

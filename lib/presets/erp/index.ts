@@ -1,13 +1,26 @@
 import type { Process, RecordType } from "@/lib/engine/model";
 import type { Preset } from "../preset";
 import { financeTypes } from "./finance";
+import { inventoryTypes } from "./inventory";
+import { itemDetailTypes } from "./item-details";
 import { masterDataTypes } from "./master-data";
+import { partnerDetailTypes } from "./partner-details";
 import { productionTypes } from "./production";
 import { projectTypes } from "./projects";
 import { purchasingTypes } from "./purchasing";
 import { salesTypes } from "./sales";
 
-const types = [...projectTypes, ...purchasingTypes, ...salesTypes, ...masterDataTypes, ...productionTypes, ...financeTypes];
+const types = [
+  ...projectTypes,
+  ...purchasingTypes,
+  ...salesTypes,
+  ...masterDataTypes,
+  ...inventoryTypes,
+  ...itemDetailTypes,
+  ...partnerDetailTypes,
+  ...productionTypes,
+  ...financeTypes,
+];
 
 /** An attribute can be "of the employee" when it names a person, a department, or the unit that a department belongs to. */
 function ownPath(type: RecordType, attribute: string): string | undefined {

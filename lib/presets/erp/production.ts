@@ -26,6 +26,29 @@ export const productionTypes: RecordType[] = [
     other: { item, ...dated },
     tasks: tasks("use", "release"),
   }),
+  follower("subcontracted-operation", ["workCenter", "work-center"], "use", {
+    other: {
+      subcontractingWorkCenter: erp.uses("work-center"),
+      businessPartner: erp.businessPartner,
+      pcsProjects,
+      purchaseOrders: erp.usesMany("purchase-order"),
+      ...dated,
+    },
+    tasks: {
+      purchase: erp.task("Generate purchase documents", "use", {
+        businessPartner: "use",
+        pcsProjects: "use",
+        purchaseOrders: "modify",
+      }),
+    },
+  }),
+  follower("pcs-project-line", ["pcsProject", "pcs-project"], "use", {
+    other: {
+      kind: erp.oneOf("part", "operation-rate", "subcontracting-rate", "surcharge", "interim-result"),
+      items: erp.items,
+      businessPartner: erp.businessPartner,
+    },
+  }),
   follower("bill-of-material", ["item", "item"], "modify", {
     plural: "Bills of material",
     other: { items: { ...erp.items, label: "Components" }, warehouses, pcsProjects },

@@ -12,6 +12,8 @@ import {
   text,
   tree,
   uses,
+  usesMany,
+  warehouses,
 } from "./define";
 
 const portfolio = { programManager: employee, program: text, businessSector: text, area: text, category: text, group: text };
@@ -37,7 +39,9 @@ export const projectTypes: RecordType[] = [
     deciding: { enterpriseUnit: text, projectManagementOffice: department, projectManager: employee, ...portfolio },
     ...tree("mainProject", "project"),
   }),
-  follower("project-line", ["project", "project"], "modify", { other: { kind: { values: LINE_KINDS }, items, businessPartner } }),
+  follower("project-line", ["project", "project"], "modify", {
+    other: { kind: { values: LINE_KINDS }, items, businessPartner, warehouses, salesOrders: usesMany("sales-order") },
+  }),
   follower("contract-deliverable", ["contract", "contract"], "modify", { other: { item, businessPartner } }),
   {
     id: "erp.hours",

@@ -7,6 +7,7 @@ import { ERP_FEED } from "../actors";
 import { MERGER, SITES } from "../company";
 import type { Member } from "../staff/member";
 import { Books, type SampleRecord, type Values } from "./books";
+import { addDetails } from "./details";
 import { addMasterData } from "./master-data";
 import { addProductionOrder, addProductionSchedule } from "./production";
 import { addContractedProject, addHours } from "./projects";
@@ -57,6 +58,7 @@ const addedBy = (sites: readonly Books[], work: (books: Books) => void): SampleR
 function tradeUntil(books: Books, end: number): void {
   for (books.day = end - MONTH; books.day < end; books.day++)
     for (const [add, times] of BUSINESS) if (books.random.chance(times / MONTH)) add(books);
+  if (end === 0) addDetails(books);
 }
 
 /** Settled documents stay with the closed office. All else goes to the one that takes over. */
