@@ -1,6 +1,7 @@
-import { checkEntries } from "@/lib/bundle/check-entries";
+import { checkEntries, within } from "@/lib/bundle/check-entries";
 import { checkVersions } from "@/lib/bundle/check-versions";
 import type { EntryEdit } from "@/lib/bundle/edits";
+import { exists, referencesOf } from "@/lib/bundle/references";
 import { countInWords } from "@/lib/engine/labels";
 import type { World } from "@/lib/engine/model";
 import { entriesOf, entryInWords, withPuts, type Put } from "@/lib/model/collections";
@@ -17,11 +18,22 @@ function refuseAny(problems: Problem[], message: string): void {
   if (problems.length) throw new Refusal("conflict", message, problems);
 }
 
+/** What these edits name that only a pending change outside them would create. */
+function leftBehind(change: Change, next: World, edits: readonly EntryEdit[]): Problem[] {
+  return edits.flatMap((edit) =>
+    (edit.entry ? referencesOf(edit.collection, edit.entry) : [])
+      .filter((reference) => !exists(next, reference) && exists(editedWorld(change.state), reference))
+      .map((reference) => within(edit, [], `It needs ${entryInWords(reference.collection, reference)}, which is pending too.`)),
+  );
+}
+
 /** Makes pending changes count. The caller has checked the right to. */
 export async function applyPending(change: Change, chosen: readonly PendingChange[]): Promise<void> {
   const edits = editsTo(change.world, chosen);
   const next = withPuts(change.world, edits);
-  refuseAny(checkEntries(next, edits), "Nothing was applied: these changes depend on others, which must be applied with them.");
+  const dependent = "Nothing was applied: these changes depend on others, which must be applied with them.";
+  refuseAny(leftBehind(change, next, edits), dependent);
+  refuseAny(checkEntries(next, edits), dependent);
   refuseAny(checkVersions(change.world, next, edits), "Nothing was applied: these changes would alter versions that are fixed.");
   await writeEntries(change, edits);
   await writePending(change, [], chosen);

@@ -1,0 +1,32 @@
+import { guardPage } from "@/app/guard-page";
+import { ApplyButtons } from "@/components/policy/apply-buttons";
+import { PendingTable } from "@/components/policy/pending-table";
+import { PageHeader } from "@/components/ui/page-header";
+import { listPendingChanges } from "@/lib/policy/list-pending-changes";
+
+export const metadata = { title: "Apply" };
+
+export default guardPage(listPendingChanges.show, ({ listing, count, summary, last, seen, mayApply, mayDiscard }) => {
+  const shared = { seen, mayApply, mayDiscard };
+  const hidden = count - listing.total;
+  return (
+    <>
+      <PageHeader
+        title="Apply"
+        description="Changes to permissions and authorizations count only once they are applied."
+        actions={
+          count > 0 && (
+            <ApplyButtons
+              {...shared}
+              what={count === 1 ? "the pending change" : `all ${count.toLocaleString("en")} pending changes`}
+              summary={
+                hidden ? `${summary}. This includes ${hidden.toLocaleString("en")} that your search or filters hide` : summary
+              }
+            />
+          )
+        }
+      />
+      <PendingTable {...shared} listing={listing} last={last} />
+    </>
+  );
+});
