@@ -1,0 +1,13 @@
+"use server";
+
+import * as assign from "@/lib/authorizations/assign-permissions";
+import * as preview from "@/lib/authorizations/preview-assignment";
+import * as save from "@/lib/authorizations/save-authorization";
+import * as search from "@/lib/authorizations/search-options";
+import { guardAction } from "@/lib/guard/guard-action";
+
+export const assignPermissions = guardAction(assign.assignPermissions);
+export const previewAssignment = guardAction(preview.previewAssignment);
+export const saveAuthorization = guardAction(save.saveAuthorization);
+export const searchHolders = guardAction(search.searchHolders);
+export const searchPermissions = guardAction(search.searchPermissions);
