@@ -22,11 +22,17 @@ export const RECORD_COLUMNS = "record.type, record.id, record.code, record.name,
 export const entityFromRow = ({ type, id, code, name, fields }: RecordRow): Entity =>
   toEntity(type, id, { ...fields, code: [code], name: [name] });
 
-/** Text that one of these fields contains, in any letter case. A reference also matches by its record's name, where `names` says so. */
+/** The records that a reference leads to. Those for which `named` holds go by their name, the others by their code alone. */
+export interface Target {
+  type: string;
+  named: Condition;
+}
+
+/** Text that one of these fields contains, in any letter case; or the code or name of a record that one of the references names. */
 export interface TextMatch {
   text: string;
   fields: readonly string[];
-  names?: Readonly<Record<string, string>>;
+  references?: readonly (Target & { field: string })[];
 }
 
 export interface RecordFilter {
@@ -37,7 +43,7 @@ export interface RecordFilter {
 }
 
 export interface RecordPage {
-  sort?: { field: string; descending?: boolean; numeric?: boolean };
+  sort?: { field: string; descending?: boolean; numeric?: boolean; target?: Target };
   /** For paging by id: only records after this one. */
   afterId?: string;
   offset?: number;
@@ -47,24 +53,30 @@ export interface RecordPage {
 /** The columns are collated "C", which knows no letter case beyond ASCII. */
 const folded = (text: string): string => `lower(${text} COLLATE "default")`;
 
-function contains(sql: RecordSql, { text, fields, names = {} }: TextMatch): string {
+function contains(sql: RecordSql, { text, fields, references = [] }: TextMatch): string {
   if (!isStorable(text)) return "false";
   const has = (value: string): string => `strpos(${folded(value)}, ${folded(sql.bind.text(text))}) > 0`;
-  const byName = Object.entries(names).map(([field, type]) => sql.across({ field, type, repeat: false }, has("record.name")));
-  return `(${[...fields.map((field) => sql.someValue(field, has)), ...byName].join(" OR ") || "false"})`;
+  const across = references.map(({ field, type, named }) =>
+    sql.across({ field, type, repeat: false }, `(${has("record.code")} OR (${has("record.name")} AND ${sql.holds(named)}))`),
+  );
+  return `(${[...fields.map((field) => sql.someValue(field, has)), ...across].join(" OR ") || "false"})`;
 }
 
 const matching = (sql: RecordSql, { type, where, containing = [] }: RecordFilter): string =>
   [sql.recordsOf(type), sql.holds(simplify(where)), ...containing.map((match) => contains(sql, match))].join(" AND ");
 
-function orderBy(sql: RecordSql, { field, descending, numeric }: NonNullable<RecordPage["sort"]>): string {
+const labelsById = (sql: RecordSql, { type, named }: Target): string =>
+  `(SELECT jsonb_object_agg(record.id, CASE WHEN record.name <> record.id AND ${sql.holds(named)} THEN record.name ELSE record.code END)
+    ${sql.recordsOf(type)})`;
+
+function orderBy(sql: RecordSql, { field, descending, numeric, target }: NonNullable<RecordPage["sort"]>): string {
   const direction = descending ? "DESC" : "ASC";
   if (field === "id") return `record.id ${direction}`;
   if (field === "code") return `record.code ${direction}, record.scope ${direction}`;
   const first = IDENTITY_FIELDS.includes(field) ? `record.${field}` : `(record.fields -> ${sql.bind.text(field)} ->> 0)`;
   const value = numeric
     ? `CASE WHEN ${first} COLLATE "C" ~ '${NUMBER_PATTERN}' THEN ${first}::float8 END`
-    : `${folded(first)} COLLATE "C"`;
+    : `${folded(target ? `(${labelsById(sql, target)} ->> ${first})` : first)} COLLATE "C"`;
   return `${value} ${direction} NULLS LAST, record.code, record.scope`;
 }
 
