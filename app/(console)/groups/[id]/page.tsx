@@ -1,0 +1,22 @@
+import { guardPage } from "@/app/guard-page";
+import { GroupMembers } from "@/components/directory/group-members";
+import { HolderButtons } from "@/components/directory/holder-buttons";
+import { RecordDetails } from "@/components/records/record-details";
+import { RecordHeader } from "@/components/records/record-header";
+import { Notice } from "@/components/ui/notice";
+import { showGroup } from "@/lib/directory/show-group";
+
+export const metadata = { title: "Employee Group" };
+
+export default guardPage(showGroup, ({ record, links, passedOver, ...members }) => (
+  <>
+    <RecordHeader record={record} actions={<HolderButtons links={links} />} />
+    {passedOver && (
+      <Notice tone="warning" title="Only employees get data permissions">
+        The authorization of this group gives nothing to {passedOver}.
+      </Notice>
+    )}
+    <RecordDetails record={record} />
+    <GroupMembers group={record.id} name={record.title} mayChange={record.may.write} table={members} />
+  </>
+));

@@ -1,0 +1,28 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { searchOptions } from "@/app/actions/records";
+import { CheckboxField } from "@/components/form/choice-fields";
+import { PickerField } from "@/components/form/picker-field";
+import { TextField } from "@/components/form/text-fields";
+import type { FormField } from "@/lib/records/show-record-form";
+
+interface RecordFieldProps {
+  type: string;
+  intent: "create" | "write";
+  field: FormField;
+}
+
+export function RecordField({ type, intent, field }: RecordFieldProps): ReactNode {
+  const { key, label, required, readOnly, many, as, options, known, isReference } = field;
+  const help = readOnly ? "You cannot change this." : field.help;
+  const shared = { name: `values.${key}`, label, help, required, disabled: readOnly };
+  if (isReference) {
+    const search = (text: string) => searchOptions({ type, field: field.name, intent, text });
+    return <PickerField {...shared} multiple={many} known={known} search={search} />;
+  }
+  if (options) return <PickerField {...shared} multiple={many} options={options} />;
+  if (many) return <PickerField {...shared} multiple allowCustom placeholder="Add…" />;
+  if (as === "boolean") return <CheckboxField {...shared} className="sm:pt-7" />;
+  return <TextField {...shared} type={as === "number" ? "text" : as} inputMode={as === "number" ? "decimal" : undefined} />;
+}

@@ -1,0 +1,65 @@
+import { z } from "zod";
+import { all } from "@/lib/engine/condition";
+import { nameOf } from "@/lib/engine/entity";
+import type { Person } from "@/lib/engine/model";
+import { isActive } from "@/lib/engine/world";
+import { mayEach, reachOf, type Right } from "@/lib/guard/authorize";
+import { query, type Reading } from "@/lib/guard/use-case";
+import { groupHref } from "@/lib/links";
+import { recordPage } from "@/lib/records/show-record";
+import { having, storedType } from "@/lib/records/stored-type";
+import { findRecords } from "@/lib/store/find-records";
+import { holderLinks } from "./holder-links";
+import { statusCell } from "./person-status";
+
+export type SignInState = "inactive" | "no-email" | "has-password" | "invited" | "not-invited";
+
+async function signInState({ db, day, instant }: Reading, person: Person): Promise<SignInState> {
+  if (!isActive(person, day)) return "inactive";
+  if (!person.email) return "no-email";
+  if (await db.password.count({ where: { person: person.id } })) return "has-password";
+  return (await db.oneTimeLink.count({ where: { person: person.id, expires: { gt: instant } } })) ? "invited" : "not-invited";
+}
+
+/** Undefined for an actor who may see no groups at all. */
+async function visibleGroups(reading: Reading, person: string) {
+  const readable = await reachOf(reading, "read", "group");
+  if (readable === false) return undefined;
+  const where = all([readable, having(reading.world, "group", "members", [person])]);
+  const groups = await findRecords(reading, { type: "group", where }, { sort: { field: "name" } });
+  const changeable = await mayEach(
+    reading,
+    groups.map(({ id }): Right => ["update", "group", id]),
+  );
+  return groups.map((group, index) => ({
+    id: group.id,
+    name: nameOf(group),
+    href: groupHref(group.id),
+    mayLeave: changeable[index]!,
+  }));
+}
+
+export const showPerson = query({
+  input: z.object({ id: z.string() }),
+  needs: ["read", "user"],
+  async run({ id }, reading) {
+    const record = await recordPage(reading, storedType(reading.world, "user"), id);
+    const person = reading.world.people.get(id)!;
+    const [changeStatus, resetPassword, use, changeGroups] = await mayEach(reading, [
+      ["change-status", "user", id],
+      ["reset-password", "user", id],
+      ["use", "user", id],
+      ["update", "group"],
+    ]);
+    return {
+      record,
+      status: statusCell(person, reading.day),
+      employee: person.employee,
+      disabled: person.disabled,
+      signIn: await signInState(reading, person),
+      groups: await visibleGroups(reading, id),
+      links: await holderLinks(reading, { person: id }),
+      may: { changeStatus: changeStatus! && record.may.write, resetPassword: resetPassword!, join: use! && changeGroups! },
+    };
+  },
+});

@@ -1,0 +1,64 @@
+import { all, any, type Condition } from "@/lib/engine/condition";
+import { codeOf } from "@/lib/engine/entity";
+import { holds } from "@/lib/engine/holds";
+import type { FieldDefinition } from "@/lib/engine/model";
+import { simplify } from "@/lib/engine/simplify";
+import { reachOf, type Reading } from "@/lib/guard/authorize";
+import { recordHref } from "@/lib/links";
+import { decideEach } from "@/lib/store/decide";
+import { findRecordIds, loadRecords, type Target } from "@/lib/store/find-records";
+import { having, readReach, titleOf } from "./stored-type";
+
+/** What a person knows by name without any right: their own organization and shops and, as an employee, colleagues and departments. */
+function commonKnowledge({ world, actor }: Reading, type: string): Condition {
+  const person = world.people.get(actor.id);
+  if (!person) return false;
+  if (type === "organization") return having(world, type, "id", person.organization ? [person.organization] : []);
+  if (type === "shop.shop") return having(world, type, "id", person.shops);
+  if (type === "user") return person.employee && having(world, type, "employee", ["true"]);
+  return type === "erp.department" && person.employee;
+}
+
+/** A referenced type, with the records whose names the actor may learn. */
+export async function targetOf(reading: Reading, id: string): Promise<Target> {
+  const type = reading.world.types.get(id)!;
+  const readNeeds = type.fields.name?.readNeeds;
+  const known = any([await readReach(reading, type), commonKnowledge(reading, id)]);
+  return { type: id, named: simplify(all([known, !readNeeds || (await reachOf(reading, readNeeds, id))])) };
+}
+
+/** The records that a reference's picker offers. */
+export async function offeredFor(reading: Reading, { refers, needs, guards }: FieldDefinition): Promise<Condition> {
+  const actions = [needs, guards].filter((action) => action !== undefined);
+  if (actions.length) return all(await Promise.all(actions.map((action) => reachOf(reading, action, refers!))));
+  return any([(await targetOf(reading, refers!)).named, await reachOf(reading, "use", refers!)]);
+}
+
+export async function offeredAmong(reading: Reading, field: FieldDefinition, ids: readonly string[]): Promise<string[]> {
+  const type = field.refers!;
+  return findRecordIds(reading, { type, where: all([having(reading.world, type, "id", ids), await offeredFor(reading, field)]) });
+}
+
+/** A referenced record as the actor may know it: at least by its code. */
+export interface Mention {
+  code: string;
+  text: string;
+  href?: string;
+}
+
+export async function mentionsOf(reading: Reading, type: string, ids: readonly string[]): Promise<Map<string, Mention>> {
+  if (ids.length === 0) return new Map();
+  const { named } = await targetOf(reading, type);
+  const viewable = await readReach(reading, reading.world.types.get(type)!);
+  const entities = [...(await loadRecords(reading, type, ids)).values()];
+  return new Map(
+    await decideEach(reading, entities, ({ lookup }, entity): [string, Mention] => [
+      entity.id,
+      {
+        code: codeOf(entity),
+        text: holds(named, entity, lookup) ? titleOf(entity) : codeOf(entity),
+        href: holds(viewable, entity, lookup) ? recordHref(type, entity.id) : undefined,
+      },
+    ]),
+  );
+}

@@ -1,0 +1,64 @@
+import { z } from "zod";
+import { codeOf } from "@/lib/engine/entity";
+import type { RecordType } from "@/lib/engine/model";
+import { mayEach } from "@/lib/guard/authorize";
+import { query, type Reading } from "@/lib/guard/use-case";
+import { authorizedEmployeesHref, recordHref } from "@/lib/links";
+import type { Cell } from "@/lib/listing/listing";
+import { decide } from "@/lib/store/decide";
+import { describerFor, numberIn } from "./field-cells";
+import { followersOf } from "./followers";
+import { ownAccess, type OwnAccess } from "./own-access";
+import type { RecordTable } from "./record-table";
+import { readRecord } from "./shown-fields";
+import { findVisible, needsTo, rightTo, storedType, summaryOf, titleOf, type TypeSummary } from "./stored-type";
+
+export interface RecordPage {
+  type: TypeSummary;
+  id: string;
+  code: string;
+  title: string;
+  href: string;
+  details: { label: string; value: Cell }[];
+  access?: OwnAccess;
+  followers: RecordTable[];
+  auditHref?: string;
+  may: Record<"write" | "delete" | "print" | "audit", boolean>;
+}
+
+export async function recordPage(reading: Reading, type: RecordType, id: string): Promise<RecordPage> {
+  const { world, actor } = reading;
+  const stored = await findVisible(reading, type, id);
+  const { entity, fields, free } = await readRecord(reading, type, stored);
+  const describe = await describerFor(reading, fields, [entity]);
+  const [write, remove, print, audit] = await mayEach(reading, [
+    rightTo(world, type, "write", id),
+    rightTo(world, type, "delete", id),
+    rightTo(world, type, "print", id),
+    ["read", "console.audit"],
+  ]);
+  const hasLevels = type.governedBy === "permissions";
+  return {
+    type: summaryOf(type),
+    id,
+    code: codeOf(entity),
+    title: titleOf(entity),
+    href: recordHref(type.id, id),
+    details: [
+      ...fields
+        .filter(({ name }) => name !== "name")
+        .map((field) => ({ label: field.label, value: numberIn(field, describe(entity, field)) ?? describe(entity, field) })),
+      ...free.map(({ name, values }) => ({ label: name, value: values })),
+    ],
+    access: hasLevels ? await decide(reading, (situation) => ownAccess(situation, actor.id, type, stored)) : undefined,
+    followers: await followersOf(reading, stored),
+    auditHref: audit && hasLevels ? authorizedEmployeesHref({ type: type.id, record: id }) : undefined,
+    may: { write: write!, delete: remove!, print: print!, audit: audit! },
+  };
+}
+
+export const showRecord = query({
+  input: z.object({ type: z.string(), id: z.string() }),
+  needs: needsTo("read"),
+  run: ({ type, id }, reading) => recordPage(reading, storedType(reading.world, type), id),
+});

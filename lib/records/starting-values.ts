@@ -1,0 +1,42 @@
+import type { Condition } from "@/lib/engine/condition";
+import type { Fields, RecordType } from "@/lib/engine/model";
+import { planByPolicy } from "@/lib/engine/plan";
+import { IDENTITY_FIELDS } from "@/lib/engine/world";
+import { may, type Reading } from "@/lib/guard/authorize";
+import { decide } from "@/lib/store/decide";
+import { offeredAmong } from "./references";
+import { isCompany, type ShownField } from "./shown-fields";
+
+/** The values of a record's own fields that help to meet a condition. */
+function favoured(condition: Condition): { field: string; value: string }[] {
+  if (typeof condition === "boolean") return [];
+  if (condition.op === "all" || condition.op === "any") return condition.of.flatMap(favoured);
+  if (condition.op === "because") return condition.origin.kind === "unenforced" ? [] : favoured(condition.of);
+  if (condition.op !== "in" || condition.path.hops.length > 0) return [];
+  return [...condition.values].map((value) => ({ field: condition.path.field, value }));
+}
+
+/**
+ * What a new record starts with: what was asked for, and each value that the actor's own policy leaves no choice about, such
+ * as their own office. A reference starts only with what its picker would offer.
+ */
+export async function startingValues(
+  reading: Reading,
+  type: RecordType,
+  fields: readonly ShownField[],
+  asked: Fields,
+): Promise<Fields> {
+  const { world, actor } = reading;
+  const ask = { person: actor.id, action: "create", type: type.id };
+  const hints = favoured(await decide(reading, (situation) => planByPolicy(situation, ask)));
+  const values = new Map<string, readonly string[]>();
+  for (const field of fields.filter(({ name }) => !IDENTITY_FIELDS.includes(name))) {
+    const hinted = hints.filter((hint) => hint.field === field.name).map(({ value }) => value);
+    const candidates = isCompany(field) && hinted.length === 0 ? [...world.companies.keys()] : [...new Set(hinted)];
+    const wanted = Object.hasOwn(asked, field.name) ? asked[field.name]! : candidates;
+    if (wanted.length !== 1) continue;
+    values.set(field.name, field.refers ? await offeredAmong(reading, field, wanted) : wanted);
+  }
+  if (type.id === "user" && (await may(reading, ["classify", "user"]))) values.set("employee", ["true"]);
+  return Object.fromEntries(values);
+}
