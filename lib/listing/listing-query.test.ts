@@ -51,3 +51,7 @@ test("a print view asks for every row, whatever the page, and keeps the search",
   expect(query).toEqual({ ...plain, search: "ada", pageSize: 10_000, print: true });
   expect(writeListingQuery(query).toString()).toBe("q=ada&print=all");
 });
+
+test("a route gets a parameter as a page does: as text, unless it is repeated", () => {
+  expect(urlParametersOf(new URLSearchParams("format=csv&people=a&people=b"))).toEqual({ format: "csv", people: ["a", "b"] });
+});

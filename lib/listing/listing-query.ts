@@ -60,6 +60,8 @@ export function writeListingQuery(query: ListingQuery, current = new URLSearchPa
   return params;
 }
 
-/** A route handler's parameters in the form that a page gets them. */
+/** A route handler's parameters in the form that a page gets them: a list only where one is repeated. */
 export const urlParametersOf = (params: URLSearchParams): UrlParameters =>
-  Object.fromEntries([...params.keys()].map((name) => [name, params.getAll(name)]));
+  Object.fromEntries(
+    [...params.keys()].map((name) => [name, params.getAll(name).length > 1 ? params.getAll(name) : params.get(name)!]),
+  );
