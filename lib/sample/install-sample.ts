@@ -54,7 +54,9 @@ export async function installSample(databaseUrl: string, now?: Date): Promise<vo
     const until = new Date(progress.until);
     const steps = stepsUpTo(until);
     if (steps.length !== progress.total) throw cannotResume("another release began it");
-    process.stderr.write(`${progress.done ? "Finishing" : "Writing"} the sample: 18 months of history, in a few seconds…\n`);
+    process.stderr.write(
+      `${progress.done ? "Finishing" : "Writing"} the sample: 18 months of history, on this first start only…\n`,
+    );
     setClock(new Calendar(until).at(FIRST_DAY, "07:00"));
     await installPresets(store);
     for (let index = progress.done; index < steps.length; index++) {

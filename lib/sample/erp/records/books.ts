@@ -20,6 +20,7 @@ export const idsOf = (records: readonly SampleRecord[]): string[] => records.map
 /** One site's records so far, from which new ones take their references. Types are named without "erp.". */
 export class Books {
   readonly records: SampleRecord[] = [];
+  private readonly byType = new Map<string, SampleRecord[]>();
   private readonly series = new Map<string, number>();
 
   constructor(
@@ -42,6 +43,8 @@ export class Books {
   addFollower(type: string, code: string, name: string, fields: Values, id = code): SampleRecord {
     const record = { type: `erp.${type}`, id, code, name, fields };
     this.records.push(record);
+    if (!this.byType.has(type)) this.byType.set(type, []);
+    this.byType.get(type)!.push(record);
     return record;
   }
 
@@ -59,10 +62,8 @@ export class Books {
   }
 
   all(type: string, having: Values = {}): SampleRecord[] {
-    const [id, wanted] = [`erp.${type}`, Object.entries(having)];
-    return this.records.filter(
-      (record) => record.type === id && wanted.every(([field, value]) => record.fields[field] === value),
-    );
+    const wanted = Object.entries(having);
+    return (this.byType.get(type) ?? []).filter((record) => wanted.every(([field, value]) => record.fields[field] === value));
   }
 
   pick(type: string, having?: Values): SampleRecord {

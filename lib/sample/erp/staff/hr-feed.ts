@@ -46,10 +46,11 @@ const placeOf = ({ department }: Post): string => DEPARTMENTS.find(({ id }) => i
 
 function newsOf(member: Member): [day: number | undefined, news: string][] {
   const { name, job, joins, leaves, moves } = member;
+  const movers = member.department === MERGER.closed ? "The buyers" : name;
   return [
     [joins, `${name} joined ${placeOf(member)} as ${job.toLowerCase()}`],
     [leaves, `${name} left ${placeOf(member)}`],
-    [moves?.on, `${name} moved from ${placeOf(member)} to ${placeOf(moves ?? member)}`],
+    [moves?.on, `${movers} moved from ${placeOf(member)} to ${placeOf(moves ?? member)}`],
   ];
 }
 
@@ -68,7 +69,12 @@ export function hrFeed(calendar: Calendar, staff: readonly Member[]): Step[] {
     ...days.map((day) => {
       const due = events.filter((event) => event.day === day);
       const members = due.map(({ member }) => member);
-      return importing(calendar.at(day, "06:00"), HR_FEED, due.map(({ news }) => news).join("; "), delivery(members, day));
+      return importing(
+        calendar.at(day, "06:00"),
+        HR_FEED,
+        [...new Set(due.map(({ news }) => news))].join("; "),
+        delivery(members, day),
+      );
     }),
     importing(calendar.at(MERGER.on, "06:01"), HR_FEED, "Closed Purchasing Duisburg, which is now part of Purchasing Kassel", {
       mode: "merge",
