@@ -9,7 +9,7 @@ import { checkHolder, holder } from "@/lib/model/policy";
 import { Refusal, refuseProblems } from "@/lib/refusal";
 import type { Snapshot } from "@/lib/store/snapshot";
 import { editedWorld } from "@/lib/store/state";
-import { activationOf } from "@/lib/versions/describe-versions";
+import { activationOf } from "@/lib/versions/activation";
 import { supersededInWords } from "@/lib/versions/standing-words";
 import { subjectInWords } from "@/lib/versions/target";
 import { linesInput, versionInput } from "./inputs";

@@ -7,7 +7,7 @@ import type { Tone } from "@/lib/listing/listing";
 import { COLLECTIONS } from "@/lib/model/collections";
 import { editedWorld } from "@/lib/store/state";
 import type { PendingChange } from "@/lib/store/tables";
-import { activationOf } from "@/lib/versions/describe-versions";
+import { activationOf } from "@/lib/versions/activation";
 import { diffLines, type DiffLine } from "@/lib/versions/diff-lines";
 import { supersededInWords } from "@/lib/versions/standing-words";
 import { versionsOf, type Versioned, type VersionedCollection } from "@/lib/versions/target";

@@ -1,20 +1,13 @@
 import { isExpiredAssignedRule } from "@/lib/bundle/check-versions";
-import type { Day, Version, World } from "@/lib/engine/model";
-import { scheduledVersionsSupersededBy, standingOf, versionInEffect, type Standing } from "@/lib/engine/permissions/versions";
+import type { Version, World } from "@/lib/engine/model";
+import { standingOf, type Standing } from "@/lib/engine/permissions/versions";
 import { keyOf, type Identity } from "@/lib/model/collections";
 import type { Snapshot } from "@/lib/store/snapshot";
 import { editedWorld } from "@/lib/store/state";
 import { pendingId } from "@/lib/store/tables";
-import { standingInWords, type ScheduledVersion, type StandingWords } from "./standing-words";
+import { activationOf, type Activation } from "./activation";
+import { standingInWords, type StandingWords } from "./standing-words";
 import { identityOf, versionsOf, type Target, type VersionedCollection, type VersionedEntries } from "./target";
-
-/** What activating a version would do, once applied. */
-export interface Activation {
-  standing: Standing;
-  /** The version that would be in effect on its first day otherwise. */
-  replaces?: number;
-  supersedes: ScheduledVersion[];
-}
 
 /** A version without its content: plain data, for the browser too. */
 export interface VersionInfo extends Version, StandingWords {
@@ -34,18 +27,6 @@ export interface VersionInfo extends Version, StandingWords {
 
 /** What the screens show: now, with the pending changes; at another time, only what counted. */
 export const shownWorld = ({ tense, state }: Snapshot): World => (tense === "now" ? editedWorld(state) : state.world);
-
-export function activationOf(candidate: Version, versions: readonly Version[], day: Day): Activation {
-  const active: Version = { ...candidate, status: "active" };
-  const others = versions.filter(({ version }) => version !== candidate.version);
-  const all = [active, ...others].sort((a, b) => b.version - a.version);
-  const standing = standingOf(active, all, day);
-  const replaced = versionInEffect(others, active.from && active.from > day ? active.from : day);
-  const supersedes = scheduledVersionsSupersededBy(active, versions, day).map(({ version, from }) => ({ version, from: from! }));
-  const isReplaced =
-    replaced && replaced.version < active.version && !supersedes.some((each) => each.version === replaced.version);
-  return { standing, replaces: isReplaced ? replaced.version : undefined, supersedes };
-}
 
 const isLive = (standing?: Standing): boolean => standing === "in-effect" || standing === "scheduled" || standing === "ended";
 
