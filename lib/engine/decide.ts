@@ -4,8 +4,9 @@ import { toEntity, withFields } from "./entity";
 import { holds } from "./holds";
 import { LEVELS, type Entity, type Fields, type Level, type Lookup, type Situation } from "./model";
 import { plan, planByPolicy, planLevel, type Ask } from "./plan";
+import { toValues } from "./text";
 import { trace, type Reason } from "./trace";
-import { changeRequirements, freeFieldRequirements, type Requirement } from "./writes";
+import { changeRequirements, unplannedRequirements, type Requirement } from "./writes";
 
 export interface Question extends Ask {
   id: string;
@@ -30,42 +31,43 @@ function seeing(entity: Entity, lookup: Lookup): Lookup {
       : lookup(type, ids);
 }
 
-function requirementsOf(situation: Situation, question: Question, planAction: Plan): (Requirement & { lookup?: Lookup })[] {
+/** Whoever asks may send repeats, or `""` for a blank. */
+const asSets = (fields: Fields = {}): Fields =>
+  Object.fromEntries(Object.entries(fields).map(([field, values]) => [field, toValues(values)]));
+
+function requirementsOf(situation: Situation, question: Question, planAction: Plan): (Requirement & { lookup: Lookup })[] {
   const { action, id, fields, changes } = question;
   const type = situation.world.types.get(question.type);
   const condition = planAction(situation, question);
   const [stored] = type?.stored ? situation.lookup(type.id, [id]) : [];
-  const entity = stored && !fields ? stored : toEntity(question.type, id, { ...stored?.fields, ...fields });
-  if (!type) return [{ condition, entity }];
+  const entity = stored && !fields ? stored : toEntity(question.type, id, { ...stored?.fields, ...asSets(fields) });
+  const lookup = entity === stored ? situation.lookup : seeing(entity, situation.lookup);
+  const asItIs = { condition, entity, lookup };
+  if (!type) return [asItIs];
   if (!stored && !fields && type.stored && action !== "create") {
-    return [{ condition: forbiddenBy({ kind: "unknown", what: "record" }), entity }];
+    return [{ ...asItIs, condition: forbiddenBy({ kind: "unknown", what: "record" }) }];
   }
 
-  const asProposed = (proposed: Entity): Requirement & { lookup?: Lookup } => ({
-    condition,
-    entity: proposed,
-    lookup: stored && proposed !== stored ? seeing(proposed, situation.lookup) : undefined,
-  });
   const planner = (other: string, target: string): Condition =>
     planByPolicy(situation, { ...question, action: other, type: target });
-  if (action === "create") return [asProposed(entity), ...freeFieldRequirements(type, entity, planner)];
-  if (!changes || (action !== "update" && action !== "modify")) return [asProposed(entity)];
-  const after = withFields(entity, changes);
-  return [asProposed(entity), asProposed(after), ...changeRequirements(type, entity, after, planner)];
+  const withLookup = (requirement: Requirement): typeof asItIs => ({ ...requirement, lookup });
+  if (action === "create") return [asItIs, ...unplannedRequirements(type, entity, planner).map(withLookup)];
+  if (!changes || (action !== "update" && action !== "modify")) return [asItIs];
+  const after = withFields(entity, asSets(changes));
+  return [
+    asItIs,
+    { condition, entity: after, lookup: seeing(after, situation.lookup) },
+    ...changeRequirements(type, entity, after, planner).map(withLookup),
+  ];
 }
 
 /** May this person perform this action on this record? `planAction` lets a caller reuse plans. */
 export const check = (situation: Situation, question: Question, planAction: Plan = plan): boolean =>
-  requirementsOf(situation, question, planAction).every(({ condition, entity, lookup }) =>
-    holds(condition, entity, lookup ?? situation.lookup),
-  );
+  requirementsOf(situation, question, planAction).every(({ condition, entity, lookup }) => holds(condition, entity, lookup));
 
 /** The answer of `check`, with what allowed it; or with what forbade it and what was not met. */
 export function explain(situation: Situation, question: Question): Explanation {
-  const required = requirementsOf(situation, question, plan).map((each) => ({
-    ...each,
-    lookup: each.lookup ?? situation.lookup,
-  }));
+  const required = requirementsOf(situation, question, plan);
   const failed = required.filter(({ condition, entity, lookup }) => !holds(condition, entity, lookup));
   const deciding = failed.length ? failed : required;
   return {

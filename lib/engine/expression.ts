@@ -20,7 +20,7 @@ function settle(test: Test, asker: Asker): boolean {
       ? readPerson(asker, test.person)
       : test.setting !== undefined
         ? toValues(readSetting(world, test.setting))
-        : (entryOf(request, test.request ?? "") ?? []);
+        : toValues(entryOf(request, test.request ?? ""));
   // Settings and requests declare no kinds, so there the bounds say whether numbers are meant.
   const numeric =
     test.person !== undefined

@@ -46,9 +46,10 @@ export function reasonInWords(world: World, { origin, entity }: Pick<Reason, "or
       return `${sentence} (${KIND_LABELS[permission.kind]} ${permission.id} version ${permission.version}, rule ${rule + 1}, ${way})`;
     }
     case "row": {
-      const { roles, when } = origin.table.rows[origin.row]!;
+      const { roles, alsoRoles = [], when } = origin.table.rows[origin.row]!;
       const scope = typeof when === "string" ? `: ${world.scopes.get(when)?.label ?? when}` : "";
-      return `Privilege table ${origin.table.id}, row ${origin.row + 1}, for ${roles ? listInWords(roles, "or") : "everyone"}${scope}`;
+      const also = alsoRoles.length ? ` with ${listInWords(alsoRoles, "and")}` : "";
+      return `Privilege table ${origin.table.id}, row ${origin.row + 1}, for ${roles ? listInWords(roles, "or") : "everyone"}${also}${scope}`;
     }
     case "reference":
       return `${label(origin.field)} takes only what the person may ${origin.action}`;

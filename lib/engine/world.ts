@@ -39,4 +39,4 @@ export const IDENTITY_FIELDS: readonly string[] = ["id", "code", "name"];
 
 /** How a type defines a field; undefined if its records cannot have it. */
 export const definitionOf = (type: RecordType, field: string): FieldDefinition | undefined =>
-  entryOf(type.fields, field) ?? (IDENTITY_FIELDS.includes(field) || !type.stored ? {} : type.freeFields);
+  entryOf(type.fields, field) ?? (IDENTITY_FIELDS.includes(field) ? {} : (type.freeFields ?? (type.stored ? undefined : {})));

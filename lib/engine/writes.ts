@@ -1,6 +1,6 @@
 import { forbiddenBy } from "./asker";
 import { all, any, because, isAmong, related, type Condition } from "./condition";
-import { changesBetween, valuesOf } from "./entity";
+import { changesBetween } from "./entity";
 import type { Entity, FieldDefinition, RecordType, World } from "./model";
 import { pathOf } from "./path";
 import { definitionOf } from "./world";
@@ -37,15 +37,21 @@ export function creationRules(world: World, type: RecordType, planner: Planner):
   return all([planner("create", type.id), ...byField]);
 }
 
-/** Free fields have no names that a plan could test, so they are checked on the proposed record. */
-export function freeFieldRequirements(type: RecordType, entity: Entity, planner: Planner): Requirement[] {
-  const action = type.freeFields?.setNeeds;
-  if (!action) return [];
-  return Object.keys(entity.fields)
-    .filter(
-      (field) => definitionOf(type, field) === type.freeFields && valuesOf(entity, field).some((value) => value !== "false"),
-    )
-    .map((field) => ({ entity, condition: because({ kind: "field", field, action }, planner(action, type.id)) }));
+/**
+ * What a creation needs that no plan can test, checked on the proposed record: free fields have no names beforehand, and
+ * a `false` that is sent beside another value does not leave a field unset.
+ */
+export function unplannedRequirements(type: RecordType, entity: Entity, planner: Planner): Requirement[] {
+  return Object.entries(entity.fields).flatMap(([field, values]) => {
+    const definition = definitionOf(type, field) ?? {};
+    const { needs, guards, setNeeds, many } = definition;
+    const isFree = definition === type.freeFields;
+    const conditions = isFree ? onEachValue(field, definition, actionsAmong(needs, guards), planner) : [];
+    if (setNeeds && (isFree || (!many && values.includes("false"))) && values.some((value) => value !== "false")) {
+      conditions.push(because({ kind: "field", field, action: setNeeds }, planner(setNeeds, type.id)));
+    }
+    return conditions.map((condition) => ({ condition, entity }));
+  });
 }
 
 /** What changing a record's fields needs, beyond the action itself before and after. */

@@ -41,7 +41,8 @@ export const findAllowedRecords = query({
     const ask = (id: string): Question => ({ ...input, id });
     const limit = input.limit === undefined ? undefined : input.limit + 1;
     if (!snapshot.world.types.has(type) || !isStorable(after ?? "")) return pageOf(snapshot, [], input, ask);
-    if (fields ?? changes)
+    const testsFreeFields = input.action === "create" && snapshot.world.types.get(type)!.freeFields !== undefined;
+    if (fields || changes || testsFreeFields)
       return pageOf(snapshot, await checkOneByOne(snapshot, type, ask, after, limit ?? Infinity), input, ask);
     const where = await decide(snapshot, (situation) => plan(situation, input));
     return pageOf(snapshot, await findRecordIds(snapshot, { type, where }, { afterId: after, limit }), input, ask);

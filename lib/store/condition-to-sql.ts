@@ -1,7 +1,9 @@
-import type { Condition, ValueTest } from "@/lib/engine/condition";
+import { indexBy } from "@/lib/engine/cached";
+import { all, any, type Condition, type ValueTest } from "@/lib/engine/condition";
 import type { Hop } from "@/lib/engine/path";
-import { NUMBER_PATTERN, toNumber } from "@/lib/engine/text";
+import { simplify } from "@/lib/engine/simplify";
 import { IDENTITY_FIELDS } from "@/lib/engine/world";
+import { inRanges, type Range } from "./ranges-to-sql";
 import type { Statement } from "./statement";
 
 /** A short list can use the index on `fields`. A longer one is quicker hashed. */
@@ -59,20 +61,6 @@ export class RecordSql {
     );
   }
 
-  private inRange({ path, from, to }: Extract<ValueTest, { op: "range" }>, value: string): string {
-    const { bind } = this;
-    if (!path.numeric) {
-      const ends = [
-        from !== undefined && `${value} COLLATE "C" >= ${bind.text(from)}`,
-        to !== undefined && `${value} COLLATE "C" <= ${bind.text(to)}`,
-      ];
-      return ends.filter(Boolean).join(" AND ") || "true";
-    }
-    const [low, high] = [from === undefined ? -Infinity : toNumber(from), to === undefined ? Infinity : toNumber(to)];
-    if (!(low <= high)) return "false";
-    return `CASE WHEN ${value} COLLATE "C" ~ '${NUMBER_PATTERN}' THEN ${value}::float8 BETWEEN ${bind.float(low)} AND ${bind.float(high)} ELSE false END`;
-  }
-
   /** Whether a field of the record itself has one of these values. */
   hasAny(field: string, values: readonly string[]): string {
     if (values.length > LONGEST_INDEXED_LIST || IDENTITY_FIELDS.includes(field)) {
@@ -81,13 +69,36 @@ export class RecordSql {
     return `record.fields @> ANY (${this.bind.jsonbs(values.map((value) => ({ [field]: [value] })))})`;
   }
 
-  private test(test: ValueTest): string {
+  /** One test, or several ranges on the same path. */
+  private test(tests: readonly ValueTest[]): string {
+    const test = tests[0]!;
     const { field, hops } = test.path;
     const last =
       test.op === "in"
         ? this.hasAny(field, [...test.values])
-        : this.someValue(field, (value) => (test.op === "present" ? "true" : this.inRange(test, value)));
+        : this.someValue(field, (value) => (test.op === "present" ? "true" : inRanges(this.bind, tests as Range[], value)));
     return hops.reduceRight((clause, hop) => this.across(hop, clause), last);
+  }
+
+  /**
+   * PostgreSQL plans every clause, which for thousands of rules takes minutes. So what the alternatives have in common, such
+   * as their permission's companies, is tested once, and ranges on one path become one clause.
+   */
+  private anyOf(parts: readonly Condition[]): string {
+    const clauses = new Set<string>();
+    const ranges: Range[] = [];
+    const guarded: { guard: string; rest: Condition }[] = [];
+    for (const part of parts) {
+      if (typeof part === "object" && part.op === "range") ranges.push(part);
+      else if (typeof part === "object" && part.op === "all")
+        guarded.push({ guard: this.holds(all(part.of.slice(0, -1))), rest: part.of.at(-1) ?? true });
+      else clauses.add(this.holds(part));
+    }
+    for (const some of indexBy(ranges, ({ path }) => [path.text]).values()) clauses.add(this.test(some));
+    for (const [guard, some] of indexBy(guarded, (each) => [each.guard])) {
+      clauses.add(`(${guard} AND ${this.holds(simplify(any(some.map(({ rest }) => rest))))})`);
+    }
+    return `(${[...clauses].join(" OR ") || "false"})`;
   }
 
   holds(condition: Condition): string {
@@ -96,7 +107,7 @@ export class RecordSql {
       case "all":
         return `(${condition.of.map((part) => this.holds(part)).join(" AND ") || "true"})`;
       case "any":
-        return `(${condition.of.map((part) => this.holds(part)).join(" OR ") || "false"})`;
+        return this.anyOf(condition.of);
       case "not":
         return `(NOT ${this.holds(condition.of)})`;
       case "because":
@@ -108,7 +119,7 @@ export class RecordSql {
           : `(NOT ${this.someValue(condition.field, (value) => `NOT ${this.isAmong(value, passing)}`)})`;
       }
       default:
-        return this.test(condition);
+        return this.test([condition]);
     }
   }
 }

@@ -74,9 +74,14 @@ function overriddenLevel(asker: Asker, type: RecordType, followed: RecordType, n
 export function hasLevel(asker: Asker, type: RecordType, needed: Level, { creating = false } = {}): Condition {
   if (needed === "none") return true;
   if (!type.follows) return ownLevel(asker, type, needed);
-  const followed = asker.world.types.get(entryOf(type.fields, type.follows)?.refers ?? "");
+  const { refers = "", many } = entryOf(type.fields, type.follows) ?? {};
+  const followed = asker.world.types.get(refers);
   if (!followed) throw new Error(`${type.id} follows "${type.follows}", which is not a reference.`);
-  const plain = related("some", type.follows, followed.id, hasLevel(asker, followed, needed));
-  const overridden = !creating && type.overrides && readSetting(asker.world, type.overrides.setting) === true;
+  const onFollowed = hasLevel(asker, followed, needed);
+  // With several records to follow, the lowest level counts, so that No Permission still wins.
+  if (many) return all([related("some", type.follows, refers, true), related("every", type.follows, refers, onFollowed)]);
+  const plain = related("some", type.follows, refers, onFollowed);
+  // Only a type with a process has rules to read differently.
+  const overridden = !creating && followed.process && type.overrides && readSetting(asker.world, type.overrides.setting) === true;
   return overridden ? overriddenLevel(asker, type, followed, needed, plain) : plain;
 }

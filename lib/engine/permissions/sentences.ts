@@ -19,8 +19,10 @@ export function sourceOf(world: World, type: RecordType, attribute: string): { t
   return { type: world.types.get(path.hops.at(-1)?.type ?? type.id)!, field: path.field };
 }
 
-const rangeInWords = ({ from, to }: { from?: string; to?: string }): string =>
-  from && to ? `from ${from} to ${to}` : from ? `${from} or after` : `up to ${to}`;
+const rangeInWords = ({ from, to }: { from?: string; to?: string }): string => {
+  if (from) return to ? `from ${from} to ${to}` : `${from} or after`;
+  return to ? `up to ${to}` : to === "" ? "blank" : "anything";
+};
 
 /** A rule as a sentence: "Modify purchase orders of the employee's own purchase office". */
 export function ruleInWords(world: World, coverage: Coverage, rule: Rule): string {
@@ -32,6 +34,7 @@ export function ruleInWords(world: World, coverage: Coverage, rule: Rule): strin
     plurals.length > 3
       ? `${uncapitalize(world.processes.get(coverage.process)?.label ?? "")} documents`
       : listInWords(plurals, "and");
+  if (types.length === 0) return `${verb} nothing, as no document is chosen`;
   if (rule.attribute === undefined) return `${verb} all ${records}`;
 
   const attribute = uncapitalize(humanize(rule.attribute));
@@ -44,13 +47,14 @@ export function ruleInWords(world: World, coverage: Coverage, rule: Rule): strin
   const source = types[0] && sourceOf(world, types[0], rule.attribute);
   const namesPeople = source && entryOf(source.type.fields, source.field)?.refers === "user";
   const shown = (value: string): string => (value === "" ? "blank" : (namesPeople && world.people.get(value)?.name) || value);
-  const values = rule.values ? listInWords(rule.values.map(shown), "or") : rangeInWords(rule);
+  const values = rule.values ? listInWords(rule.values.map(shown), "or") || "in an empty list" : rangeInWords(rule);
   const isCode = types[0] && entryOf(types[0].attributes, rule.attribute)?.[0] === "code";
   return `${verb} ${records} whose ${isCode ? "code" : attribute} is ${values}`;
 }
 
 export function companiesInWords(companies: CompanySelection | undefined): string {
   if (!companies) return "All companies";
+  if (Array.isArray(companies) && companies.length === 0) return "No companies";
   if (Array.isArray(companies)) return `${companies.length === 1 ? "Company" : "Companies"} ${listInWords(companies, "and")}`;
   return "set" in companies ? `Company set ${companies.set}` : `Companies ${rangeInWords(companies)}`;
 }

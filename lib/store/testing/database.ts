@@ -14,11 +14,11 @@ export async function queryOnce(url: string, sql: string): Promise<Record<string
   }
 }
 
-/** The URL of a new database with no tables. */
-export async function createEmptyDatabase(): Promise<string> {
+/** The URL of a new database with no tables. `options` are those of CREATE DATABASE. */
+export async function createEmptyDatabase(options = ""): Promise<string> {
   const url = new URL(inject("postgresUrl"));
   const name = `test_${randomUUID().replaceAll("-", "")}`;
-  await queryOnce(url.href, `CREATE DATABASE ${name} STRATEGY file_copy`);
+  await queryOnce(url.href, `CREATE DATABASE ${name} STRATEGY file_copy ${options}`);
   url.pathname = name;
   return url.href;
 }

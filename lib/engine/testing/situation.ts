@@ -1,0 +1,54 @@
+import type { z } from "zod";
+import { keyOf, withPuts, type Entry, type Put } from "@/lib/model/collections";
+import * as facts from "@/lib/model/facts";
+import * as policy from "@/lib/model/policy";
+import { SHIPPED } from "@/lib/presets/shipped";
+import { check } from "../decide";
+import { directoryEntity, isDirectoryType, toEntity } from "../entity";
+import type { CollectionName, Entity, Lookup, Situation } from "../model";
+import type { Bundle, Question } from "./reference/written";
+
+const SCHEMAS: Record<CollectionName, z.ZodType<Entry>> = {
+  settings: facts.settings,
+  processes: facts.process,
+  types: facts.recordType,
+  companies: facts.company,
+  companySets: facts.companySet,
+  organizations: facts.organization,
+  roles: facts.role,
+  people: facts.person,
+  groups: facts.group,
+  systemAdministration: facts.administrationLine,
+  permissions: policy.permission,
+  authorizations: policy.authorization,
+  scopes: policy.scope,
+  privilegeTables: policy.privilegeTable,
+};
+
+/** The built-in areas and a bundle, all applied, with no database. */
+export function situationOf(bundle: Bundle, day = "2026-03-02"): Situation {
+  const puts = (Object.keys(SCHEMAS) as CollectionName[]).flatMap((collection) =>
+    [bundle[collection] ?? []].flat().map((written): Put => {
+      const entry = SCHEMAS[collection].parse(JSON.parse(JSON.stringify(written)));
+      return { collection, key: keyOf(entry), entry };
+    }),
+  );
+  const world = withPuts(SHIPPED, puts);
+  const records = new Map<string, Entity>();
+  for (const written of bundle.records ?? []) {
+    const { type, id, code = id, name = id, fields } = facts.record.parse(written);
+    records.set(`${type} ${id}`, toEntity(type, id, { ...fields, code: [code], name: [name] }));
+  }
+  const lookup: Lookup = (type, ids) =>
+    ids.flatMap((id) => (isDirectoryType(type) ? directoryEntity(world, type, id) : records.get(`${type} ${id}`)) ?? []);
+  return { world, day, lookup };
+}
+
+/** "ana view erp.project P1" */
+export function asked(words: string, more: Partial<Question> = {}): Question {
+  const [person, action, type, id] = words.split(" ") as [string, string, string, string];
+  return { person, action, type, id, ...more };
+}
+
+export const allowedIn = (bundle: Bundle, words: string, more?: Partial<Question>): boolean =>
+  check(situationOf(bundle), asked(words, more));
