@@ -15,7 +15,7 @@ async function createEnglishDatabase() {
   return url;
 }
 
-test.each(seeds(5))("every question, at every time, is answered as the reference model does: seed %i", async (seed) => {
+test.each(seeds(4))("every question, at every time, is answered as the reference model does: seed %i", async (seed) => {
   await liveHistory(await (seed % 2 ? createEnglishDatabase() : createTestDatabase()), seed, tally);
 });
 

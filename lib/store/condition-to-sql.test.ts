@@ -23,9 +23,7 @@ async function expectToSee(id: string, rules: object[], sees: (number: number) =
     permissions: [{ id, kind: "role", process: "project", companies: ["1"], rules }],
     authorizations: [{ person: id, permissions: [id] }],
   });
-  console.time(id);
   expect(await ambit.list(`${id} view erp.project`)).toEqual(numbers.filter(sees).map(code));
-  console.timeEnd(id);
   for (const number of [numbers.findLast(sees)!, numbers.find((each) => !sees(each))!]) {
     expect(await ambit.allows(`${id} view erp.project ${code(number)}`, { explain: true })).toBe(sees(number));
   }

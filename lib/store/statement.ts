@@ -41,10 +41,6 @@ export class Statement {
     return this.bind(String(value), "integer");
   }
 
-  float(value: number): string {
-    return this.bind(String(value), "float8");
-  }
-
   json(value: unknown): string {
     return `${this.add(JSON.stringify(value))}::text::json`;
   }
