@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { capitalize } from "@/lib/engine/labels";
 import type { CollectionName, Group, World } from "@/lib/engine/model";
-import { SETTINGS_ID } from "@/lib/engine/world";
+import { DEFAULT_SETTINGS, SETTINGS_ID } from "@/lib/engine/world";
 import {
   COLLECTION_NAMES,
   COLLECTIONS,
@@ -70,7 +70,9 @@ export function readEntries(world: World, bundle: Bundle, { entries, problems, u
     const first = edits.get(`${collection} ${key}`);
     if (first) return refuse(`is given twice; it is also at ${pathInWords(first.path!)}.`);
 
-    const before = entriesOf(world, collection).get(key);
+    // Settings hold before they are first stored, so writing the defaults is no change.
+    const unstored = collection === "settings" ? { ...DEFAULT_SETTINGS, id: SETTINGS_ID } : undefined;
+    const before = entriesOf(world, collection).get(key) ?? unstored;
     if (removing) {
       if (entriesOf(SHIPPED, collection).has(key) || collection === "settings")
         return refuse("is built in, and cannot be removed.");
