@@ -9,6 +9,10 @@ import { exportBundle } from "./export-bundle";
 import { BUNDLE } from "./file-input";
 import { columnsOf, kindNamed } from "./tables/kinds";
 
+/** A URL gives each parameter as a list. */
+const parameter = <Value>(schema: z.ZodType<Value>): z.ZodType<Value | undefined> =>
+  optional(z.preprocess((given) => (Array.isArray(given) ? given[0] : given), schema));
+
 async function exportTable(reading: Reading, name: string, format: TableFormat, isTemplate: boolean): Promise<Download> {
   const { world, store, actor, day, revision } = reading;
   const kind = kindNamed(world, name);
@@ -28,9 +32,9 @@ async function exportTable(reading: Reading, name: string, format: TableFormat, 
 /** Everything as a bundle, one table, or a table's empty template. What it writes imports back unchanged. */
 export const exportFile = query({
   input: z.object({
-    as: optional(z.string()),
-    format: optional(z.enum(["json", "csv", "xlsx"])),
-    template: optional(z.literal("true")),
+    as: parameter(z.string()),
+    format: parameter(z.enum(["json", "csv", "xlsx"])),
+    template: parameter(z.literal("true")),
   }),
   needs: ["read", "console.exchange"],
   async run({ as = BUNDLE, format, template }, reading): Promise<Download> {

@@ -43,8 +43,7 @@ export const assignmentsTable = (world: World): TableKind => ({
     { id: "to", label: "To", aliases: ALIASES.to, kind: "date" },
   ],
   keys: ["person"],
-  creates: "employees, records and companies",
-  holdsPolicy: true,
+  creates: { what: "employees, records and companies", column: "record" },
   toBundle: async (work) => draftAssignments(work, await readAssignments(work)),
   toRows: storedAssignments,
 });

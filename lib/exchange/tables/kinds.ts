@@ -33,10 +33,15 @@ export const tableKinds = (world: World): TableKind[] => [
 
 export const kindsInWords = (kinds: readonly TableKind[]): string => kinds.map(({ id }) => id).join(", ");
 
-/** By its id, its label, or the type of its records. */
+/** By id, by label, or by the type of their records. */
+export function kindsNamed(world: World, name: string): readonly TableKind[] {
+  const kinds = tableKinds(world).map((kind) => ({ ...kind, aliases: [humanize(kind.id), kind.type ?? kind.id] }));
+  return nameFinder(kinds, ({ id }) => id)(name);
+}
+
 export function kindNamed(world: World, name: string): TableKind {
-  const kinds = tableKinds(world).map((kind) => ({ ...kind, aliases: [humanize(kind.id), kind.rights[0]![1]] }));
-  const [found, other] = nameFinder(kinds, ({ id }) => id)(name);
+  const kinds = tableKinds(world);
+  const [found, other] = kindsNamed(world, name);
   if (found && !other) return found;
   const near = nearest(name, kinds, ({ id }) => id);
   const hint = near ? ` Did you mean ${near.id}?` : "";
@@ -56,8 +61,8 @@ export async function columnsOf(
   importer: Importer,
   kind: TableKind,
 ): Promise<{ columns: TableColumn[] } & Pick<TableOptions, "otherColumn">> {
-  const type = importer.world.types.get(kind.freeFieldsOf ?? "");
-  if (!type) return { columns: [...kind.columns] };
+  const type = importer.world.types.get(kind.type ?? "");
+  if (!type?.freeFields) return { columns: [...kind.columns] };
   const fields = new Set((await allVisibleRecords(importer, type.id)).flatMap((entity) => Object.keys(entity.fields)));
   const free = [...fields].filter((field) => isFreeField(type, field)).sort(compareText);
   return {

@@ -36,6 +36,6 @@ export const peopleTable = (type: RecordType): TableKind => ({
   ],
   keys: ["id", "email"],
   importOnly: ["groups"],
-  creates: "groups",
+  creates: { what: "groups", column: "groups" },
   toBundle: (work) => toBundle(work, type),
 });

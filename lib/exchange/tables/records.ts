@@ -22,7 +22,7 @@ export const kindOfType = (type: RecordType): Omit<TableKind, "columns" | "keys"
     ["create", type.id],
     [policyKindOf(type).writeAction, type.id],
   ],
-  freeFieldsOf: type.freeFields && type.id,
+  type: type.id,
   toRows: (reading) => storedRows(reading, type),
 });
 
@@ -65,6 +65,6 @@ export const recordsTable = (type: RecordType): TableKind => ({
     ...fieldColumns(type),
   ],
   keys: ["id", "code"],
-  creates: type.fields.company && "companies",
+  creates: type.fields.company && { what: "companies", column: "company" },
   toBundle: (work) => toBundle(work, type),
 });

@@ -32,11 +32,10 @@ export interface TableKind {
   keys: readonly string[];
   /** Columns that an export leaves out, because another table has their content. */
   importOnly?: readonly string[];
-  /** The type whose free fields can be further columns. */
-  freeFieldsOf?: string;
-  /** What `createMissing` adds, if anything. */
-  creates?: string;
-  holdsPolicy?: boolean;
+  /** The type of its records, if its rows are such. That type's free fields are further columns. */
+  type?: string;
+  /** What `createMissing` adds, if anything, and the column that names it. */
+  creates?: { what: string; column: string };
   toBundle(work: TableImport): Promise<void>;
   toRows(reading: Importer): Promise<StoredRow[]>;
 }

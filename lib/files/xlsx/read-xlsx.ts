@@ -35,7 +35,7 @@ function readBestSheet(workbook: Workbook, columns: readonly TableColumn[], opti
   }
   const others = filled.filter((name) => name !== grid.sheet).map(quoted);
   if (grid.sheet && others.length > 0) {
-    grid.notes.push(`Only the sheet ${quoted(grid.sheet)} was read, not ${others.join(", ")}. Choose another with --sheet.`);
+    grid.notes.push(`Only the sheet ${quoted(grid.sheet)} was read, not ${others.join(", ")}. You can choose another (--sheet).`);
   }
   return grid;
 }

@@ -1,0 +1,4 @@
+import { exportFile } from "@/lib/exchange/export-file";
+import { guardDownload } from "@/lib/guard/guard-download";
+
+export const GET = guardDownload(exportFile);

@@ -1,0 +1,132 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { Button, ButtonLink } from "@/components/ui/button";
+import { Notice } from "@/components/ui/notice";
+import { Progress } from "@/components/ui/progress";
+import { Card } from "@/components/ui/section";
+import type { FileImportResult } from "@/lib/exchange/import-file";
+import type { OfferedKind } from "@/lib/exchange/show-exchange";
+import { ColumnMatching } from "./column-matching";
+import { exportHref } from "./export-href";
+import { FileDrop } from "./file-drop";
+import { FirstRows, Notes, Problems, Tallies } from "./import-report";
+import { ImportResult } from "./import-result";
+import { LabelledSelect } from "./labelled-select";
+import { ReadingOptions } from "./reading-options";
+import { useImport, type Import } from "./use-import";
+
+function Preview({ work: { inspection, save }, preview }: { work: Import; preview: FileImportResult }): ReactNode {
+  const { tallies, notes, pending, table } = preview;
+  const changesNothing = pending === 0 && tallies.every(({ added, changed, removed }) => added + changed + removed === 0);
+  return (
+    <>
+      <h3 className="border-t pt-4 font-semibold">Preview</h3>
+      {table && inspection?.table && <FirstRows read={table} columns={inspection.table.columns} />}
+      <Tallies label="What would change" tallies={tallies} />
+      <Notes notes={notes} />
+      {changesNothing ? (
+        tallies.length > 0 && <Notice tone="good">Everything in this file is stored already. There is nothing to import.</Notice>
+      ) : (
+        <div className="flex flex-wrap items-center gap-2">
+          <Button variant="primary" icon="import" onClick={() => save(false)}>
+            Import
+          </Button>
+          {pending > 0 && (
+            <>
+              <Button icon="apply" onClick={() => save(true)}>
+                Import and apply
+              </Button>
+              <span className="text-muted">Permissions and authorizations count once they are applied.</span>
+            </>
+          )}
+        </div>
+      )}
+    </>
+  );
+}
+
+interface ImportPanelProps {
+  kinds: readonly OfferedKind[];
+  mayImportBundle: boolean;
+  chosen?: string;
+}
+
+export function ImportPanel({ kinds, mayImportBundle, chosen }: ImportPanelProps): ReactNode {
+  const options = [
+    ...(mayImportBundle ? [{ value: "bundle", label: "A bundle (JSON or YAML)" }] : []),
+    ...kinds.map(({ id, label }) => ({ value: id, label })),
+  ];
+  const work = useImport(options.find(({ value }) => value === chosen)?.value ?? "");
+  const { choices, inspection, preview, failure, activity, isSaving, result, choose } = work;
+  const { file, reading, createMissing } = choices;
+  const as = choices.as || (inspection?.as ?? "");
+  const kind = kinds.find(({ id }) => id === as);
+
+  if (result && file) {
+    return (
+      <Card className="flex flex-col gap-4">
+        <ImportResult
+          fileName={file.name}
+          kind={kind}
+          result={result}
+          onAnother={() => choose({ file: undefined, as: "", createMissing: false })}
+        />
+      </Card>
+    );
+  }
+  return (
+    <Card className="flex flex-col gap-4">
+      <fieldset disabled={isSaving} className="flex min-w-0 flex-col gap-4">
+        <FileDrop file={file} onFile={(next) => choose({ file: next, reading: {} })} />
+        <div className="flex flex-wrap items-end gap-x-4 gap-y-3">
+          <LabelledSelect
+            label="The file holds"
+            options={options}
+            placeholder={file ? "Choose…" : "Tell from the file"}
+            value={as}
+            onChange={(next) => choose({ as: next, reading: { ...reading, matching: undefined } })}
+          />
+          <ReadingOptions work={work} />
+          {kind && !file && (
+            <div className="flex flex-wrap gap-2">
+              {["xlsx", "csv"].map((format) => (
+                <ButtonLink
+                  key={format}
+                  download
+                  variant="ghost"
+                  icon="export"
+                  href={exportHref({ as, format, template: "true" })}
+                >
+                  {format.toUpperCase()} template
+                </ButtonLink>
+              ))}
+            </div>
+          )}
+        </div>
+        {inspection && !inspection.as && <Notice>The headers do not tell what this table holds. Choose that above.</Notice>}
+        {inspection?.table && (
+          <ColumnMatching
+            table={inspection.table}
+            matching={reading.matching}
+            onChange={(matching) => choose({ as, reading: { ...reading, matching } })}
+          />
+        )}
+        {kind?.creates && inspection?.table?.headers.some(({ columnId }) => columnId === kind.creates?.column) && (
+          <label className="flex w-fit items-center gap-2">
+            <input
+              type="checkbox"
+              className="size-4 shrink-0"
+              checked={createMissing}
+              onChange={({ target }) => choose({ createMissing: target.checked })}
+            />
+            Add the {kind.creates.what} that are missing
+          </label>
+        )}
+        {preview && <Preview work={work} preview={preview} />}
+      </fieldset>
+      {failure && <Problems failure={failure} />}
+      {activity && <Progress {...activity} />}
+    </Card>
+  );
+}
