@@ -59,10 +59,7 @@ export function HoldingsView(page: ResultOf<typeof showAuthorization>): ReactNod
         </Section>
       )}
       {members && (
-        <Section
-          title="Members"
-          description={countInWords(members.total, ["person inherits these permissions.", "people inherit these permissions."])}
-        >
+        <Section title="Members" description={countInWords(members.total, ["person", "people"])}>
           {members.total > 0 && (
             <Card>
               <CellView cell={members.shown} />

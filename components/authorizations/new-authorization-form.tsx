@@ -38,7 +38,7 @@ function usePreview(kind: string, id: string, revision: number) {
   return answer?.kind === kind && answer.id === id ? answer.outcome : undefined;
 }
 
-function Fields({ chosen, permissions, revision }: Page) {
+function Fields({ kind: firstKind, chosen, permissions, revision }: Page) {
   const [kind, id]: string[] = useWatch({ name: ["kind", "id"] });
   const { subscribe, setValue } = useFormContext();
   // A person and a group can have the same id, so a choice must not outlive its kind.
@@ -48,8 +48,9 @@ function Fields({ chosen, permissions, revision }: Page) {
     };
     return subscribe({ name: "kind", formState: { values: true }, callback });
   }, [subscribe, setValue, kind]);
-  const outcome = usePreview(kind!, id!, revision);
-  const preview = outcome?.ok ? outcome.result : undefined;
+  const given = kind === firstKind && id === chosen?.id ? chosen?.preview : undefined;
+  const outcome = usePreview(kind!, given ? "" : id!, revision);
+  const preview = outcome?.ok ? outcome.result : given;
   return (
     <>
       <FormSection title="Holder" description="Every member of a group gets the group's permissions.">

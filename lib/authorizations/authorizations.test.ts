@@ -60,6 +60,7 @@ test("one more permission makes one new version that keeps the others, and waits
   expect(await assign("ana", { id: "C", to: "2026-03-31" })).toMatchObject({ href: "/authorizations/person/ana?version=2" });
   expect(counts((await show("ana", { version: "2" })).direct)).toEqual(["A: Not applied", "B: Not applied", "C: Not applied"]);
   expect(await ambit.list("ana view erp.item")).toEqual(["A"]);
+  expect(cellInWords((await show("ana")).direct[0]!.cells.counts)).toBe("Yes");
   await applyChanges(sam);
   expect(await ambit.list("ana view erp.item")).toEqual(["A", "B", "C"]);
   expect((await refusalOf(assign("ana", { id: "B", to: "2026-04-01" }))).message).toBe("ana already has B.");

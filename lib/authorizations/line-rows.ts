@@ -15,7 +15,7 @@ const MOST_RULES = 5;
 export const lineColumns = (countsLabel: string): Column[] => [
   { id: "permission", label: "Permission" },
   { id: "rules", label: "Rules", look: "lines" },
-  { id: "period", label: "Own period" },
+  { id: "period", label: "Own period", look: "code" },
   { id: "counts", label: countsLabel },
 ];
 
@@ -36,6 +36,9 @@ function personalBar({ world, day }: Snapshot, { person: id }: Holder): RichCell
   return no("No", !person.employee ? "Not an employee" : person.disabled ? "The person is disabled" : "Outside their employment");
 }
 
+const periodCell = ({ from, to }: AuthorizationLine): Cell =>
+  from && to ? { text: `From ${from}`, note: `until ${to}` } : from || to ? periodInWords({ from, to }) : undefined;
+
 interface Source {
   /** Whose page it is. */
   viewed: Holder;
@@ -54,14 +57,16 @@ export function lineRows(snapshot: Snapshot, { viewed, holder, info, at }: Sourc
       .map(({ line }) => line.id),
   );
 
+  const kept = new Set(holdingsOf(shownWorld(snapshot), viewed, day).map(({ line }) => line.id));
+
   function counts(line: AuthorizationLine, permission: VersionInfo): RichCell {
     if (held.has(line.id) && covers(line, day)) {
-      const note = info.outlook ? `Authorization: ${info.outlook}` : permission.outlook && `Permission: ${permission.outlook}`;
+      const note = kept.has(line.id) ? undefined : "Until the pending changes are applied";
       return personalBar(snapshot, viewed) ?? { text: "Yes", tone: "good", note };
     }
-    if (line.to && line.to < day) return no("Ended", `Its own period ended on ${line.to}`);
+    if (line.to && line.to < day) return no("Ended", "Its own period");
     if (info.appliedStanding !== "in-effect") return whyNot("authorization", info);
-    return covers(line, day) ? whyNot("permission", permission) : no("Not started", `Its own period starts on ${line.from}`);
+    return covers(line, day) ? whyNot("permission", permission) : no("Not started", "Its own period");
   }
 
   return entryOfVersion(snapshot, "authorizations", holder, info.version)!.permissions.map((line, index) => {
@@ -89,7 +94,7 @@ export function lineRows(snapshot: Snapshot, { viewed, holder, info, at }: Sourc
       cells: {
         permission: { text: line.id, note: permission.description },
         rules,
-        period: line.from || line.to ? periodInWords(line) : undefined,
+        period: periodCell(line),
         counts: counts(line, leading),
       },
     };

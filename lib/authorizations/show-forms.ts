@@ -7,6 +7,7 @@ import { editedWorld } from "@/lib/store/state";
 import { describeVersions, entryOfVersion } from "@/lib/versions/describe-versions";
 import { versionParameter } from "@/lib/versions/target";
 import { findHolder, holderExists, holderOf, nonEmployeeWarning, type HolderKind } from "./holder";
+import { previewFor } from "./preview-assignment";
 import { permissionOption } from "./search-options";
 
 /** What a link asks to fill in. Junk fills in nothing. */
@@ -23,7 +24,9 @@ export const showNewAuthorization = query({
     const ids = [...new Set([permission].flat())].filter((each) => permissionVersions(editedWorld(state), each).length > 0);
     return {
       kind,
-      chosen: holderExists(world, holder) ? { id, name: holderName(world, holder) } : undefined,
+      chosen: holderExists(world, holder)
+        ? { id, name: holderName(world, holder), preview: previewFor(reading, holder) }
+        : undefined,
       permissions: ids.map((each) => permissionOption(reading, each)),
       revision,
     };

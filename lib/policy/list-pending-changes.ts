@@ -11,13 +11,15 @@ import { changedAt } from "./changed-at";
 import { changeHref, describeChange, differencesOf, VERB_TONES } from "./describe-change";
 import { lastApplied } from "./last-applied";
 
-const MOST_LINES = 4;
+const MOST_LINES = 5;
+/** Keeps within what a spreadsheet's cell can hold. */
+const MOST_EXPORTED_LINES = 200;
 
 /** What a new entry says unless someone chose otherwise, or what the row says already. */
 const isRoutine = ({ label, before, after }: DiffLine): boolean =>
   ["Person", "Group"].includes(label) ||
-  (before === undefined &&
-    ["Status Active", "Status Draft", "Period Always", "Documents All documents"].includes(`${label} ${after}`));
+  (label === "Status" && after === "Draft") ||
+  (before === undefined && ["Status Active", "Period Always", "Documents All documents"].includes(`${label} ${after}`));
 
 function lineInWords({ label, change, before, after, items }: DiffLine, isWhole: boolean): string {
   if (change !== "changed")
@@ -33,9 +35,10 @@ function lineInWords({ label, change, before, after, items }: DiffLine, isWhole:
 function detailsCell(lines: readonly DiffLine[], href: string, most: number): RichCell[] {
   const isWhole = ["added", "removed"].some((each) => lines.every(({ change }) => change === each));
   const changed = lines.filter((line) => line.change !== "same" && !isRoutine(line));
-  const shown = changed.slice(0, most).map((line) => ({ text: lineInWords(line, isWhole) }));
+  const count = changed.length > most ? most - 1 : most;
+  const shown = changed.slice(0, count).map((line) => ({ text: lineInWords(line, isWhole) }));
   if (shown.length === 0) return [{ text: isWhole ? "Empty" : "No difference" }];
-  return changed.length > most ? [...shown, { text: `${countInWords(changed.length - most, "more line")}`, href }] : shown;
+  return changed.length > most ? [...shown, { text: countInWords(changed.length - count, "more line"), href }] : shown;
 }
 
 export const listPendingChanges = defineListing({
@@ -68,7 +71,7 @@ export const listPendingChanges = defineListing({
     for (const { id, cells } of listing.rows) {
       const change = pending.get(id)!;
       const lines = differencesOf(reading, change, describeChange(reading, change));
-      cells.details = detailsCell(lines, changeHref(change), purpose === "file" ? 200 : MOST_LINES);
+      cells.details = detailsCell(lines, changeHref(change), purpose === "file" ? MOST_EXPORTED_LINES : MOST_LINES);
     }
     const [mayApply, mayDiscard] = await mayEach(reading, [
       ["apply", "console.policy"],
