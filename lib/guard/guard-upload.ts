@@ -41,7 +41,7 @@ function inputOf(parameters: URLSearchParams): object {
  * A route that takes a file from whoever is signed in to the console. Unlike a server action, it lets the browser follow the
  * upload and then the work. The body is the file; the use case gets it as `file`, with `onPhase` and the parameter `input`.
  */
-export function guardUpload<Result>(useCase: UseCase<Result>): Route {
+export function guardUpload<Result>(takeFile: UseCase<Result>): Route {
   async function respond(request: Request): Promise<Response> {
     const caller = await consoleCaller();
     if (caller.actor.kind === "visitor")
@@ -61,7 +61,7 @@ export function guardUpload<Result>(useCase: UseCase<Result>): Route {
           await setImmediate();
         }
         try {
-          send({ ok: true, result: await useCase(caller, { ...input, file, onPhase }) });
+          send({ ok: true, result: await takeFile(caller, { ...input, file, onPhase }) });
         } catch (error) {
           send(shortened(failureOf(error)));
         }
