@@ -61,6 +61,9 @@ export const authorizedEmployeesHref = (asked: { type?: string; record?: string;
 export const documentPermissionsHref = (asked: { person?: string; type?: string; level?: string; at?: string }): string =>
   withParameters("/audit/document-permissions", asked);
 
+/** The History tab of the page at `href`. */
+export const historyHref = (href: string): string => `${href}/history`;
+
 export const oneTimeLinkHref = (token: string): string => `/welcome/${token}`;
 
 /** Where to go after signing in: only ever a page of this console. */

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { DataTable } from "@/components/data-table/data-table";
 import { SimpleTable } from "@/components/data-table/simple-table";
+import { HistoryTabs } from "@/components/history/history-tabs";
 import { Badge } from "@/components/ui/badge";
 import { ButtonLink } from "@/components/ui/button";
 import { DescriptionList } from "@/components/ui/description-list";
@@ -57,6 +58,7 @@ export function PermissionDetail(shown: Shown): ReactNode {
         description={info.description}
         actions={!time && <VersionActions name={`permission ${id}`} version={info} versions={versions} mayUpdate={mayUpdate} />}
       />
+      {shown.hasHistory && <HistoryTabs href={permissionHref(id)} />}
       {time && (
         <Notice
           title={time.tense === "past" ? `As it was ${time.inWords}` : `Forecast: as it would be ${time.inWords}`}

@@ -88,6 +88,7 @@ export const showAuthorization = query({
       members: holder.group === undefined ? undefined : membersOf(snapshot, holder.group, at),
       warnings: [nonEmployeeWarning(world, holder), administrationWarning(snapshot, holder)].filter((each) => each !== undefined),
       mayUpdate,
+      hasHistory: holderExists(reading.world, holder) && (await may(reading, ["read", "console.audit"])),
       preview: mayUpdate ? previewFor(reading, holder) : undefined,
       revision: reading.revision,
     };

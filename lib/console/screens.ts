@@ -105,6 +105,22 @@ export const SCREENS: readonly Screen[] = [
     codes: ["tcsec2505m000"],
     paletteOnly: true,
   },
+  {
+    group: "Audit",
+    label: "Group History",
+    href: "/audit/group-history",
+    icon: "history",
+    offeredWith: AUDIT,
+    codes: ["tcsec0513m000"],
+  },
+  {
+    group: "Audit",
+    label: "Administration History",
+    href: "/audit/administration-history",
+    icon: "history",
+    offeredWith: AUDIT,
+    codes: ["tcsec0541m000"],
+  },
 
   { group: "Settings", label: "Import and Export", href: "/exchange", icon: "import", offeredWith: ["read", "console.exchange"] },
 ];

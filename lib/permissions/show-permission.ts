@@ -59,6 +59,7 @@ export const { show: showPermission } = defineListing({
         { label: "Documents", value: documentLabels(world, permission) },
         { label: "Company Permission", value: companiesCell(world, companies, at === undefined) },
       ],
+      hasHistory: await may(reading, ["read", "console.audit"]),
       isEnforced: settingsOf(world).enabled && processSettings(world, process).enabled,
       mayAssign: mayUpdate && !isExpiredAssignedRule(world, id) && versions.some(({ can }) => can.copy),
       listing: holderListing(snapshot, id, query, at),

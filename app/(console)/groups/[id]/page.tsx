@@ -1,6 +1,7 @@
 import { guardPage } from "@/app/guard-page";
 import { GroupMembers } from "@/components/directory/group-members";
 import { HolderButtons } from "@/components/directory/holder-buttons";
+import { HistoryTabs } from "@/components/history/history-tabs";
 import { RecordDetails } from "@/components/records/record-details";
 import { RecordHeader } from "@/components/records/record-header";
 import { Notice } from "@/components/ui/notice";
@@ -11,6 +12,7 @@ export const metadata = { title: "Employee Group" };
 export default guardPage(showGroup, ({ record, links, passedOver, ...members }) => (
   <>
     <RecordHeader record={record} actions={<HolderButtons links={links} />} />
+    {record.may.audit && <HistoryTabs href={record.href} />}
     {passedOver && (
       <Notice tone="warning" title="Only employees get data permissions">
         The authorization of this group gives nothing to {passedOver}.

@@ -1,5 +1,6 @@
 import { guardPage } from "@/app/guard-page";
 import { PersonHeader, PersonOverview } from "@/components/directory/person-view";
+import { HistoryTabs } from "@/components/history/history-tabs";
 import { showPerson } from "@/lib/directory/show-person";
 
 export const metadata = { title: "Person" };
@@ -7,6 +8,7 @@ export const metadata = { title: "Person" };
 export default guardPage(showPerson, (person) => (
   <>
     <PersonHeader person={person} />
+    {person.record.may.audit && <HistoryTabs href={person.record.href} />}
     <PersonOverview person={person} />
   </>
 ));

@@ -1,6 +1,7 @@
 import { guardPage } from "@/app/guard-page";
 import { WarningNotice } from "@/components/authorizations/assignment-notices";
 import { HoldingsView } from "@/components/authorizations/holdings-view";
+import { HistoryTabs } from "@/components/history/history-tabs";
 import { Badge } from "@/components/ui/badge";
 import { ButtonLink } from "@/components/ui/button";
 import { DescriptionList } from "@/components/ui/description-list";
@@ -28,6 +29,7 @@ export default guardPage(showAuthorization, (page) => {
         description={info?.description}
         actions={info && !time && <VersionActions name={subject} version={info} versions={versions} mayUpdate={mayUpdate} />}
       />
+      {page.hasHistory && <HistoryTabs href={authorizationHref(holder)} />}
       {time && (
         <Notice
           title={time.isForecast ? `A forecast for ${time.text}` : `As it was on ${time.text}`}
