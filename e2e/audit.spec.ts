@@ -14,6 +14,7 @@ test("an auditor finds a deleted record at an earlier time, and hands in who had
 
   await expectAccessible(page);
   await page.getByRole("button", { name: "Who could reach a record" }).click();
+  await expect(page.getByText("Choose a record or a process")).toBeVisible();
   await page.goto(`/audit/authorized-employees?at=${before.toISOString()}`);
   await pick(page, "Type", "Purchase order");
   await pick(page, "Record", "Steel");

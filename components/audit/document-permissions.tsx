@@ -42,7 +42,7 @@ export function DocumentPermissions({
     >
       {kinds.length > 0 && !listing.query.print && (
         <nav aria-label="Types" className="flex flex-wrap gap-1.5 print:hidden">
-          {kinds.map(({ type, label, count }) => (
+          {kinds.map(({ type, label, count, closed }) => (
             <Link
               key={type}
               href={withParameters(path, { ...asked, type })}
@@ -50,7 +50,11 @@ export function DocumentPermissions({
               aria-current={type === report.type ? "page" : undefined}
               className="flex h-7 items-center gap-1.5 rounded-md border px-2 font-medium hover:bg-hover aria-[current]:border-accent aria-[current]:bg-accent-soft"
             >
-              {label} <span className="text-xs text-muted tabular-nums">{formatNumber(count)}</span>
+              {label}{" "}
+              <span className="text-xs text-muted tabular-nums">
+                {formatNumber(count)}
+                {closed && ", screen closed"}
+              </span>
             </Link>
           ))}
         </nav>

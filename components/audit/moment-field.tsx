@@ -11,7 +11,7 @@ export function MomentField({ moment: { today, timeZone } }: { moment: MomentCho
     name: "at",
     label: "Date and time",
     help: `${timeZone}. Without a time: the end of that day, or now if it is today.`,
-    className: "basis-72! grow-0!",
+    className: "basis-72! sm:grow-0!",
   });
   const [date = "", time = ""] = (field.value ?? "").split("T");
   const choose = (date: string, time: string) => field.setValue(time ? `${date}T${time}` : date);

@@ -30,13 +30,13 @@ const highestLevel = (situation: Situation, person: Person, types: readonly Reco
     (level) => level !== "none" && types.some(({ id }) => simplify(planLevel(situation, person.id, id, level)) !== false),
   ) ?? "none";
 
+const NO_COMPANIES = new Map<string, never>();
+
 /** An unenforced company gives everyone Modify, which would hide what they have elsewhere. */
 function whereEnforced(situation: Situation, person: Person, types: readonly RecordType[]): string {
   const enforced = { ...situation, world: { ...situation.world, companies: NO_COMPANIES } };
   return `${LEVEL_LABELS[highestLevel(enforced, person, types)]} in enforced companies`;
 }
-
-const NO_COMPANIES = new Map<string, never>();
 
 function accessOf(situation: Situation, person: Person, types: readonly RecordType[]): Access {
   const origins = types.flatMap(({ id }) => originsIn(planLevel(situation, person.id, id, "view")));
@@ -44,7 +44,7 @@ function accessOf(situation: Situation, person: Person, types: readonly RecordTy
     const limit =
       screenLimit(situation.world, person, type, "modify") &&
       screenLimit(situation.world, person, type, highestLevel(situation, person, [type]));
-    return limit ? `${typePlural(type)}. ${limit}` : [];
+    return limit ? `${limit} ${uncapitalize(typePlural(type))}` : [];
   });
   return {
     person,

@@ -30,6 +30,7 @@ export const filterOn = (rows: readonly Row[], column: string): Option[] =>
 /** What the person's screen level withholds of what their data level gives, if anything. */
 export function screenLimit(world: World, person: Person, type: RecordType, level: Level): string | undefined {
   const held = screenLevelOf(world, person, type);
+  if (held === "full") return undefined;
   const withheld = [...STANDARD_ACTIONS, ...Object.keys(type.tasks ?? {})].filter((action) => {
     const locks = locksOn(type, action)!;
     return reaches(level, locks.level) && SCREEN_LEVELS.indexOf(held) < SCREEN_LEVELS.indexOf(locks.screen);

@@ -3,7 +3,7 @@ import { holderName, humanize, typeLabel, uncapitalize } from "@/lib/engine/labe
 import type { World } from "@/lib/engine/model";
 import type { Origin } from "@/lib/engine/origin";
 import { pathOf } from "@/lib/engine/path";
-import { ruleInWords } from "@/lib/engine/permissions/sentences";
+import { companiesInWords, ruleInWords } from "@/lib/engine/permissions/sentences";
 import { heldThrough, reasonInWords } from "@/lib/engine/reason-in-words";
 import type { Reason } from "@/lib/engine/trace";
 import { authorizationHref, permissionHref } from "@/lib/links";
@@ -36,8 +36,13 @@ function whyCell(world: World, ground: Ground, askedType?: string): RichCell {
   const { permission, rule, authorization } = origin;
   const way = uncapitalize(heldThrough(world, authorization));
   const source = `${permission.id} version ${permission.version}, rule ${rule + 1}, ${way}`;
-  return { text: ruleInWords(world, permission, permission.rules[rule]!), note: match ? `${source}. ${match}` : source };
+  // A sentence names no companies, so without a record it would claim too much.
+  const detail = match || (permission.companies && companiesInWords(permission.companies));
+  return { text: ruleInWords(world, permission, permission.rules[rule]!), note: detail ? `${source}. ${detail}` : source };
 }
+
+export const rulesAmong = (grounds: readonly Ground[]): Extract<Origin, { kind: "rule" }>[] =>
+  grounds.flatMap(({ origin }) => (origin.kind === "rule" ? [origin] : []));
 
 const distinct = (cells: RichCell[]): RichCell[] => [...new Map(cells.map((cell) => [cell.href, cell])).values()];
 
@@ -53,7 +58,7 @@ export function groundCells(
   grounds: readonly Ground[],
   askedType?: string,
 ): Record<keyof typeof GROUND_COLUMNS, RichCell[]> {
-  const rules = grounds.flatMap(({ origin }) => (origin.kind === "rule" ? [origin] : []));
+  const rules = rulesAmong(grounds);
   return {
     why: grounds.map((ground) => whyCell(world, ground, askedType)),
     permission: distinct(rules.map(({ permission: { id, version } }) => ({ text: id, href: permissionHref(id, version, at) }))),

@@ -29,9 +29,10 @@ function holdingCells({ then: { world }, at }: Occasion, { permission, authoriza
   return {
     permission: {
       text: id,
-      note: `${KIND_LABELS[permission.kind]}, version ${version}${bounded(", ", permission)}`,
+      note: `Version ${version}${bounded(", ", permission)}`,
       href: permissionHref(id, version, at),
     },
+    kind: KIND_LABELS[permission.kind],
     description: permission.description,
     held: {
       text: heldThrough(world, authorization),

@@ -1,19 +1,20 @@
 import { z } from "zod";
 import { countInWords, LEVEL_LABELS } from "@/lib/engine/labels";
 import { LEVELS } from "@/lib/engine/model";
+import { heldThrough } from "@/lib/engine/reason-in-words";
 import { permissionsOnDateHref } from "@/lib/links";
 import { defineListing } from "@/lib/listing/define-listing";
-import { listRows } from "@/lib/listing/list-rows";
-import type { Column, Row } from "@/lib/listing/listing";
+import { compareNaturally, filterOf, listRows } from "@/lib/listing/list-rows";
+import type { Column, Listing, ListingQuery, Row } from "@/lib/listing/listing";
 import { askedAt } from "@/lib/model/time";
 import { code, optional, orElse } from "@/lib/model/values";
 import { MAY_ASK } from "@/lib/questions/question";
 import type { Access } from "./access";
 import { accessToProcess } from "./access-to-process";
 import { accessToRecord } from "./access-to-record";
-import { byName, filterOn, levelCell, namedCell } from "./cells";
+import { byName, LEVEL_FILTER, levelCell, namedCell } from "./cells";
 import { auditedTypes, typeOption } from "./choices";
-import { GROUND_COLUMNS, groundCells, isRefusal } from "./grounds";
+import { GROUND_COLUMNS, groundCells, isRefusal, rulesAmong } from "./grounds";
 import { inTense, occasionOf, type Occasion } from "./occasion";
 import { refuseUnasked, reportOf, unasked } from "./report";
 
@@ -53,13 +54,30 @@ const rowOf = (occasion: Occasion, { person, level, note, limit, grounds }: Acce
   },
 });
 
-const columnsFor = (rows: readonly Row[], levelLabel: string): Column[] => [
-  { id: "person", label: "Employee", sortable: true },
-  { id: "level", label: levelLabel, sortable: true, filter: filterOn(rows, "level") },
-  GROUND_COLUMNS.why,
-  { ...GROUND_COLUMNS.permission, sortable: true, filter: "text" },
-  { ...GROUND_COLUMNS.held, sortable: true, filter: filterOn(rows, "held") },
-];
+function columnsFor({ then: { world } }: Occasion, accesses: readonly Access[], levelLabel: string): Column[] {
+  const ways = accesses.flatMap(({ grounds }) =>
+    rulesAmong(grounds).map(({ authorization }) => heldThrough(world, authorization)),
+  );
+  return [
+    { id: "person", label: "Employee", sortable: true },
+    { id: "level", label: levelLabel, sortable: true, filter: LEVEL_FILTER },
+    GROUND_COLUMNS.why,
+    { ...GROUND_COLUMNS.permission, sortable: true, filter: "text" },
+    { ...GROUND_COLUMNS.held, sortable: true, filter: filterOf(ways).sort((a, b) => compareNaturally(a.label, b.label)) },
+  ];
+}
+
+/** Putting thousands of reasons into words is slow. Unless the query reads them, only those of the page are. */
+function listAccesses(
+  columns: Column[],
+  accesses: readonly Access[],
+  query: ListingQuery,
+  toRow: (access: Access) => Row,
+): Listing {
+  const { search, filters, sort, page, pageSize } = query;
+  if (search || sort || Object.keys(filters).length) return listRows(columns, accesses.map(toRow), query);
+  return { columns, rows: accesses.slice((page - 1) * pageSize, page * pageSize).map(toRow), total: accesses.length, query };
+}
 
 /** Who had which level on a record or in a process, and why. Those who were refused are a list of their own. */
 export const authorizedEmployees = defineListing({
@@ -89,7 +107,8 @@ export const authorizedEmployees = defineListing({
     const accesses = inquiry.accesses.toSorted((a, b) => byName(a.person, b.person));
     const allowed = accesses.filter(({ level }) => level !== "none");
     const refused = accesses.filter(({ level, grounds }) => level === "none" && grounds.some(({ origin }) => isRefusal(origin)));
-    const rows = (show === "access" ? allowed : refused).map((access) => rowOf(occasion, access, type));
+    const listed = show === "access" ? allowed : refused;
+    const columns = columnsFor(occasion, listed, about === "process" ? "Highest level" : "Level");
     const verb =
       show === "access"
         ? inTense(occasion, "had", "has", "will have")
@@ -100,7 +119,7 @@ export const authorizedEmployees = defineListing({
       answer: inquiry.instead ?? (show === "access" ? answerOf(occasion, allowed, refused.length) : refusals),
       subject: inquiry.subject,
       cautions: inquiry.cautions,
-      listing: listRows(columnsFor(rows, about === "process" ? "Highest level" : "Level"), rows, query),
+      listing: listAccesses(columns, listed, query, (access) => rowOf(occasion, access, type)),
     });
     return { ...report, ...form, counts: inquiry.instead ? undefined : { access: allowed.length, refused: refused.length } };
   },

@@ -3,6 +3,7 @@ import { explainLevel } from "@/lib/engine/decide";
 import { codeOf, nameOf, scopeOf } from "@/lib/engine/entity";
 import { countInWords, LEVEL_LABELS, typeLabel, typePlural, uncapitalize } from "@/lib/engine/labels";
 import type { Level, Person, RecordType } from "@/lib/engine/model";
+import { screenLevelOf } from "@/lib/engine/permissions/plan-permissions";
 import { authorizedEmployeesHref } from "@/lib/links";
 import { defineListing } from "@/lib/listing/define-listing";
 import type { Column, Listing, ListingQuery } from "@/lib/listing/listing";
@@ -95,7 +96,7 @@ export const documentPermissions = defineListing({
       types.push(auditedType(occasion, asked.type));
     const reaches = await reachesOf(occasion.then, id, types, level);
     const offered = reaches.filter(({ type, count }) => count > 0 || type.id === asked.type || reaches.length === 1);
-    const reach = offered.find(({ type }) => type.id === asked.type) ?? offered[0];
+    const reach = offered.find(({ type }) => type.id === asked.type) ?? offered.find(({ type }) => type.process) ?? offered[0];
 
     const [one, many] = reach ? [typeLabel(reach.type), typePlural(reach.type)].map(uncapitalize) : ["record", "records"];
     const report = await reportOf(title, occasion, {
@@ -104,7 +105,12 @@ export const documentPermissions = defineListing({
       cautions: person && cautionsFor(occasion, person, reach?.type),
       listing: reach ? await listReach(occasion, id, reach, query) : { columns: COLUMNS, rows: [], total: 0, query },
     });
-    const kinds = offered.map(({ type, count }) => ({ type: type.id, label: typePlural(type), count }));
+    const kinds = offered.map(({ type, count }) => ({
+      type: type.id,
+      label: typePlural(type),
+      count,
+      closed: person !== undefined && screenLevelOf(occasion.then.world, person, type) === "none",
+    }));
     return { ...report, person: namedOption({ id, name }), level, kinds, type: reach?.type.id };
   },
 });

@@ -40,7 +40,7 @@ function personEntry(occasion: Occasion, named: Named): Entry {
   const overridden = override !== undefined;
   return {
     holder: namedCell(person, documentPermissionsHref({ person: person.id, at })),
-    status: override ?? { text: "Employee" },
+    status: override ?? { text: "Employee", note: person.department && `Department ${person.department}` },
     overridden,
     rules: holdingRows(occasion, { person: person.id }, overridden),
   };
@@ -56,17 +56,18 @@ function groupEntry(occasion: Occasion, named: Named): Entry {
   };
 }
 
-const columnsFor = (rows: readonly Row[], whole: boolean): Column[] => [
+const columnsFor = (rows: readonly Row[], medium: "screen" | "paper" | "file"): Column[] => [
   { id: "holder", label: "Who", sortable: true },
   { id: "status", label: "Status", sortable: true, filter: filterOn(rows, "status") },
   { id: "permission", label: "Permission", sortable: true, filter: "text" },
-  { id: "description", label: "Description", hidden: true },
+  { id: "kind", label: "Kind", hidden: medium !== "file" },
+  { id: "description", label: "Description", hidden: medium !== "file" },
   { id: "held", label: "Held", sortable: true, filter: filterOn(rows, "held") },
   { id: "process", label: "Covers", sortable: true, filter: filterOn(rows, "process") },
   { id: "level", label: "Level", sortable: true, filter: LEVEL_FILTER },
   { id: "rule", label: "Rule", look: "prose" },
   // Paper and files have no link to the permission, so they spell out what a sentence cuts short.
-  { id: "values", label: "All values", look: "prose", hidden: !(whole && rows.some(({ cells }) => cells.values)) },
+  { id: "values", label: "All values", look: "prose", hidden: medium === "screen" || !rows.some(({ cells }) => cells.values) },
 ];
 
 function answerOf(entries: readonly Entry[], counted: string): string {
@@ -118,7 +119,7 @@ export const permissionsOnDate = defineListing({
       question: `Which permissions ${inTense(occasion, "were", "are", "will be")} in effect for ${whom}?`,
       answer: answerOf(entries, counted.join(" and ")),
       cautions: cautionOfSettings(openSettings(world, day)),
-      listing: listRows(columnsFor(rows, purpose === "file" || query.print === true), rows, query),
+      listing: listRows(columnsFor(rows, query.print && purpose === "screen" ? "paper" : purpose), rows, query),
     });
     return { ...report, people: chosen.map(namedOption), groups: groups.map(namedOption), withMembers };
   },

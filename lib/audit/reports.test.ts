@@ -139,6 +139,8 @@ describe("authorized employees", () => {
       "Cy Refused (cy) | Use | SECRET; BUYER",
       "Root (root) | Modify | ",
     ]);
+    expect(rowsOf(report, "why")[0]).toBe("Use all purchase orders (BUYER version 2, rule 1, group Buyers. Company set EU)");
+    expect((await whoCan({ process: "procurement", at: APRIL, q: "secret" })).listing.rows.map(({ id }) => id)).toEqual(["cy"]);
     expect(rowsOf(await whoCan({ process: "project" }), "level").slice(0, 2)).toEqual([
       "Modify (View in enforced companies)",
       "Modify (Use in enforced companies)",
