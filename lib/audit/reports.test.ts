@@ -50,8 +50,8 @@ describe("permissions on a date", () => {
 
   test("reads a time in the installation's zone", async () => {
     const versionAt = async (at) => rowsOf(await onDate({ groups: "buyers", at }), "permission")[0];
-    expect(await versionAt("2026-04-01T11:59")).toContain("version 1");
-    expect(await versionAt("2026-04-01T12:00")).toContain("version 2");
+    expect(await versionAt("2026-04-01T11:59")).toBe("BUYER (Version 1)");
+    expect(await versionAt("2026-04-01T12:00")).toBe("BUYER (Version 2)");
     expect((await onDate({ at: "2026-04-01T10:00:00Z" })).moment.at).toBe("2026-04-01T12:00");
   });
 
@@ -192,8 +192,8 @@ describe.each([
   ["document permissions", documentPermissions, { person: "ana", type: "erp.item" }],
 ])("the report on %s", (_name, report, asked) => {
   test("is for those who may audit", async () => {
-    for (const useCase of [report.show, report.download]) {
-      expect((await refusalOf(useCase(ambit.as("root"), { ...asked, format: "csv" }))).code).toBe("forbidden");
+    for (const ask of [report.show, report.download]) {
+      expect((await refusalOf(ask(ambit.as("root"), { ...asked, format: "csv" }))).code).toBe("forbidden");
     }
   });
 
