@@ -1,20 +1,18 @@
 "use client";
 
-import { type ReactNode, useEffect, useState } from "react";
+import { type ReactNode, useEffect } from "react";
 import { useFormContext, useWatch } from "react-hook-form";
-import { assignPermissions, previewAssignment, searchHolders } from "@/app/actions/authorizations";
+import { assignPermissions, searchHolders } from "@/app/actions/authorizations";
 import { SegmentedField } from "@/components/form/choice-fields";
 import { Form } from "@/components/form/form";
 import { FormSection } from "@/components/form/form-layout";
 import { PickerField } from "@/components/form/picker-field";
-import { callAction } from "@/components/ui/call-action";
 import { FailureNotice } from "@/components/ui/failure-notice";
-import type { AssignmentPreview } from "@/lib/authorizations/preview-assignment";
 import type { showNewAuthorization } from "@/lib/authorizations/show-forms";
 import type { ResultOf } from "@/lib/guard/use-case";
-import type { Outcome } from "@/lib/outcome";
 import { AssignmentNotices } from "./assignment-notices";
 import { LineFields, lineValues } from "./line-fields";
+import { useAssignmentPreview } from "./use-assignment-preview";
 import { VersionFields } from "./version-fields";
 
 type Page = ResultOf<typeof showNewAuthorization>;
@@ -23,20 +21,6 @@ const KINDS = [
   { value: "person", label: "A person" },
   { value: "group", label: "A group" },
 ];
-
-/** What saving would do for the chosen holder. Undefined until there is one, and while the answer is on its way. */
-function usePreview(kind: string, id: string, revision: number) {
-  const [answer, setAnswer] = useState<{ kind: string; id: string; outcome: Outcome<AssignmentPreview> }>();
-  useEffect(() => {
-    if (!id) return;
-    const asking = new AbortController();
-    void callAction(() => previewAssignment({ kind, id })).then(
-      (outcome) => asking.signal.aborted || setAnswer({ kind, id, outcome }),
-    );
-    return () => asking.abort();
-  }, [kind, id, revision]);
-  return answer?.kind === kind && answer.id === id ? answer.outcome : undefined;
-}
 
 function Fields({ kind: firstKind, chosen, permissions, revision }: Page) {
   const [kind, id]: string[] = useWatch({ name: ["kind", "id"] });
@@ -49,7 +33,7 @@ function Fields({ kind: firstKind, chosen, permissions, revision }: Page) {
     return subscribe({ name: "kind", formState: { values: true }, callback });
   }, [subscribe, setValue, kind]);
   const given = kind === firstKind && id === chosen?.id ? chosen?.preview : undefined;
-  const outcome = usePreview(kind!, given ? "" : id!, revision);
+  const outcome = useAssignmentPreview(kind!, given ? "" : id!, revision);
   const preview = outcome?.ok ? outcome.result : given;
   return (
     <>

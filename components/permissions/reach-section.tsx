@@ -19,7 +19,7 @@ const WAYS = [
   { value: "set", label: "Company set" },
 ];
 
-function CompanyFields(choices: EditorChoices) {
+export function CompanyFields(choices: EditorChoices): ReactNode {
   const { companies, companySets } = choices;
   const form = useWatch<PermissionForm, "companies">({ name: "companies" });
   const { way } = form;

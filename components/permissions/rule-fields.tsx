@@ -3,8 +3,6 @@
 import type { ReactNode } from "react";
 import { useFormContext } from "react-hook-form";
 import { CheckboxField, SegmentedField, SelectField } from "@/components/form/choice-fields";
-import { FormRow } from "@/components/form/form-layout";
-import { PickerField } from "@/components/form/picker-field";
 import { Button } from "@/components/ui/button";
 import type { Search } from "@/components/ui/use-search";
 import { humanize, LEVEL_LABELS } from "@/lib/engine/labels";
@@ -12,6 +10,7 @@ import { LEVELS } from "@/lib/engine/model";
 import type { Option } from "@/lib/listing/listing";
 import type { ProcessChoice } from "@/lib/permissions/editor-choices";
 import type { PermissionForm, RuleForm } from "@/lib/permissions/permission-form";
+import { RuleValues } from "./rule-values";
 import { useFieldChange } from "./use-field-change";
 
 const LEVEL_OPTIONS = LEVELS.map((value) => ({ value, label: LEVEL_LABELS[value] }));
@@ -22,20 +21,6 @@ const WAYS = [
   { value: "range", label: "Range" },
   { value: "own", label: "Of the employee" },
 ];
-
-/** A range goes by the stored value, so that is what its ends show. */
-const byValue =
-  (search: Search<Option>): Search<Option> =>
-  async (text) => {
-    const outcome = await search(text);
-    if (!outcome.ok) return outcome;
-    const result = outcome.result.map(({ value, label, note }) => ({
-      value,
-      label: value,
-      note: label === value ? note : label,
-    }));
-    return { ok: true, result };
-  };
 
 interface RuleFieldsProps {
   index: number;
@@ -97,39 +82,7 @@ export function RuleFields({ index, rule, process, documents, known, search, onR
         />
         <SegmentedField name={`${name}.way`} label="Match" options={offersOwn ? WAYS : WAYS.slice(0, -1)} className="sm:w-78" />
       </div>
-      {rule.way === "values" && (
-        <div className="flex flex-wrap items-start gap-x-4 gap-y-2">
-          <PickerField
-            key={rule.attribute}
-            name={`${name}.values`}
-            label="Values"
-            compact
-            multiple
-            allowCustom
-            {...{ search, known }}
-            placeholder="Search, type or paste values…"
-            className="grow basis-64"
-          />
-          <CheckboxField name={`${name}.blank`} label="Or blank" className="mt-1" />
-        </div>
-      )}
-      {rule.way === "range" && (
-        <div key={rule.attribute} className="space-y-1.5">
-          <FormRow>
-            <PickerField
-              name={`${name}.from`}
-              label="From"
-              allowCustom
-              search={byValue(search)}
-              placeholder="The first, blanks too"
-            />
-            <PickerField name={`${name}.to`} label="To" allowCustom search={byValue(search)} placeholder="The last" />
-          </FormRow>
-          <p className="text-xs text-muted">
-            Both ends are included. Text is ordered character by character, so 10 comes before 9.
-          </p>
-        </div>
-      )}
+      <RuleValues {...{ name, rule, search, known }} />
     </div>
   );
 }

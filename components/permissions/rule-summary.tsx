@@ -48,7 +48,7 @@ function Meter({ counts, refuses }: { counts: readonly Count[]; refuses: boolean
 const WHY = { chosen: "", holder: "a holder", example: "as an example" };
 
 interface RuleSummaryProps extends PreviewState {
-  number: number;
+  number: number | string;
   rule: RuleForm;
   /** Where it is known without asking. */
   sentence?: string;
