@@ -27,6 +27,7 @@ export const SCREENS: readonly Screen[] = [
     offeredWith: POLICY,
     codes: ["tcsec3100m000"],
   },
+  { group: "Access", label: "Role Templates", href: "/templates", icon: "roles", offeredWith: POLICY },
   {
     group: "Access",
     label: "Employee Authorizations",

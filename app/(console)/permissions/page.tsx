@@ -8,9 +8,14 @@ export const metadata = { title: "Permissions" };
 
 export default guardPage(listPermissions.show, ({ title, listing, mayUpdate }) => {
   const create = mayUpdate && (
-    <ButtonLink href="/permissions/new" variant="primary" icon="add">
-      New permission
-    </ButtonLink>
+    <>
+      <ButtonLink href="/templates" icon="roles">
+        Start from a template
+      </ButtonLink>
+      <ButtonLink href="/permissions/new" variant="primary" icon="add">
+        New permission
+      </ButtonLink>
+    </>
   );
   return (
     <>

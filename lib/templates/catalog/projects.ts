@@ -1,0 +1,107 @@
+import { ask, maintain, perform, view, type Template } from "../template";
+
+const ON_LINES = [ask("projects", "modify"), ask("items", "use"), ask("partners", "use")];
+
+export const projectTemplates: Template[] = [
+  {
+    id: "project-manager",
+    name: "Project Manager",
+    area: "Projects",
+    purpose: "Runs their own projects, and follows what those cost.",
+    prefix: "PROJECT-MGR",
+    questions: [
+      ask("projects", "modify", "projectManager"),
+      ask("contracts", "modify"),
+      ask("items", "use"),
+      ask("customers", "use"),
+      ask("salesOrders", "use"),
+      ask("warehouses", "view"),
+      ask("dimensions", "view"),
+    ],
+    duties: [
+      maintain("Keep projects' master data", "project"),
+      maintain("Plan project deliverables", "project-line", "items", "businessPartner"),
+      maintain("Tie deliverables to sales orders", "project-line", "salesOrders"),
+      maintain("Keep contract deliverables", "contract-deliverable", "item"),
+      view("Compare costs with the budget", "project-line"),
+      view("See stock levels and value", "stock-point"),
+      view("See the invoices charged to a project's dimension", "cost-invoice-line"),
+    ],
+  },
+  {
+    id: "contract-manager",
+    name: "Contract Manager",
+    area: "Projects",
+    purpose: "Keeps their own customer contracts, and gets them billed.",
+    prefix: "CONTRACT-MGR",
+    questions: [
+      ask("contracts", "modify", "contractManager"),
+      ask("customers", "use"),
+      ask("projects", "use"),
+      ask("items", "use"),
+      ask("billableLines", "use"),
+      ask("invoices", "view"),
+    ],
+    duties: [
+      maintain("Write contracts", "contract", "businessPartner"),
+      maintain("Tie contracts to projects", "contract", "projects"),
+      maintain("Keep deliverables and the material that customers furnish", "contract-deliverable", "item"),
+      perform("Weigh and use bids", "project-line", "view", "use"),
+      perform("Confirm billable lines and compose invoices", "billable-line", "confirm", "compose"),
+      perform("See and reprint invoices", "invoice", "view", "reprint"),
+    ],
+  },
+  {
+    id: "project-cost-engineer",
+    name: "Project Cost Engineer",
+    area: "Projects",
+    purpose: "Works out what assigned projects should cost.",
+    prefix: "PROJECT-COST",
+    questions: ON_LINES,
+    duties: [
+      view("See budgets and estimates", "project-line"),
+      maintain("Draw up budgets, estimates and bids", "project-line", "items"),
+      maintain("Name the supplier on an estimate", "project-line", "businessPartner"),
+    ],
+  },
+  {
+    id: "project-planner",
+    name: "Project Planner",
+    area: "Projects",
+    purpose: "Plans what assigned projects must buy or draw from stock.",
+    prefix: "PROJECT-PLAN",
+    questions: [ask("projects", "modify"), ask("items", "modify"), ask("suppliers", "use"), ask("warehouses", "use")],
+    duties: [
+      maintain("Keep the planning data of items", "item-data", "projects"),
+      maintain("Keep purchase budgets and planned purchase orders", "project-line", "items", "businessPartner"),
+      maintain("Keep planned warehouse orders", "project-line", "items", "warehouses"),
+    ],
+  },
+  {
+    id: "project-administrator",
+    name: "Project Administrator",
+    area: "Projects",
+    purpose: "Books the costs and revenues of assigned projects.",
+    prefix: "PROJECT-ADMIN",
+    questions: [...ON_LINES, ask("salesOrders", "use")],
+    duties: [
+      view("See costs, commitments and revenues", "project-line"),
+      maintain("Book costs and commitments", "project-line", "items", "businessPartner"),
+      maintain("Book revenues", "project-line", "businessPartner", "salesOrders"),
+    ],
+  },
+  {
+    id: "project-controller",
+    name: "Project Controller",
+    area: "Projects",
+    purpose: "Follows the finances of assigned PCS projects and posts their interim results.",
+    prefix: "PROJECT-CTRL",
+    questions: [ask("pcsProjects", "use"), ask("workCenters", "view")],
+    duties: [
+      view("Follow a project's history, transactions and standard cost", "pcs-project"),
+      maintain("Work out and correct interim cost of sales and revenue", "pcs-project-line"),
+      perform("Post interim results", "pcs-project", "post-interim-results"),
+      view("Look up calculation offices", "work-center"),
+    ],
+  },
+];
