@@ -7,7 +7,7 @@ import { Card, Section } from "@/components/ui/section";
 import { withParameters } from "@/lib/links";
 import { shownColumns } from "@/lib/listing/listing";
 import type { RecordTable } from "@/lib/records/record-table";
-import type { RecordPage } from "@/lib/records/show-record";
+import type { RecordView } from "@/lib/records/show-record";
 import { AccessSummary } from "./access-summary";
 import { PrintLock } from "./print-lock";
 
@@ -33,7 +33,7 @@ function Followers({ table: { title, type, listing, may }, of }: { table: Record
   );
 }
 
-export function RecordDetails({ record: { id, details, followers, access } }: { record: RecordPage }): ReactNode {
+export function RecordDetails({ record: { id, details, followers, access } }: { record: RecordView }): ReactNode {
   return (
     <>
       <Card>

@@ -3,11 +3,11 @@ import { ButtonLink } from "@/components/ui/button";
 import { CellView } from "@/components/ui/cell-view";
 import { PageHeader } from "@/components/ui/page-header";
 import { PrintButton } from "@/components/ui/print-button";
-import type { RecordPage } from "@/lib/records/show-record";
+import type { RecordView } from "@/lib/records/show-record";
 import { DeleteRecordButton } from "./delete-record-button";
 
 interface RecordHeaderProps {
-  record: RecordPage;
+  record: RecordView;
   badges?: ReactNode;
   actions?: ReactNode;
   insteadOfDeleting?: ReactNode;

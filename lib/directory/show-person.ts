@@ -6,7 +6,7 @@ import { isActive } from "@/lib/engine/world";
 import { mayEach, reachOf, type Right } from "@/lib/guard/authorize";
 import { query, type Reading } from "@/lib/guard/use-case";
 import { groupHref } from "@/lib/links";
-import { recordPage } from "@/lib/records/show-record";
+import { recordView } from "@/lib/records/show-record";
 import { having, storedType } from "@/lib/records/stored-type";
 import { findRecords } from "@/lib/store/find-records";
 import { holderLinks } from "./holder-links";
@@ -43,7 +43,7 @@ export const showPerson = query({
   input: z.object({ id: z.string() }),
   needs: ["read", "user"],
   async run({ id }, reading) {
-    const record = await recordPage(reading, storedType(reading.world, "user"), id);
+    const record = await recordView(reading, storedType(reading.world, "user"), id);
     const person = reading.world.people.get(id)!;
     const [changeStatus, resetPassword, use, changeGroups] = await mayEach(reading, [
       ["change-status", "user", id],

@@ -13,7 +13,7 @@ import type { RecordTable } from "./record-table";
 import { readRecord } from "./shown-fields";
 import { findVisible, needsTo, rightTo, storedType, summaryOf, titleOf, type TypeSummary } from "./stored-type";
 
-export interface RecordPage {
+export interface RecordView {
   type: TypeSummary;
   id: string;
   code: string;
@@ -26,7 +26,7 @@ export interface RecordPage {
   may: Record<"write" | "delete" | "print" | "audit", boolean>;
 }
 
-export async function recordPage(reading: Reading, type: RecordType, id: string): Promise<RecordPage> {
+export async function recordView(reading: Reading, type: RecordType, id: string): Promise<RecordView> {
   const { world, actor } = reading;
   const stored = await findVisible(reading, type, id);
   const { entity, fields, free } = await readRecord(reading, type, stored);
@@ -60,5 +60,5 @@ export async function recordPage(reading: Reading, type: RecordType, id: string)
 export const showRecord = query({
   input: z.object({ type: z.string(), id: z.string() }),
   needs: needsTo("read"),
-  run: ({ type, id }, reading) => recordPage(reading, storedType(reading.world, type), id),
+  run: ({ type, id }, reading) => recordView(reading, storedType(reading.world, type), id),
 });
