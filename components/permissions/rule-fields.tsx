@@ -72,7 +72,7 @@ export function RuleFields({ index, rule, process, documents, known, search, onR
         />
       </div>
       <div className="-mt-2 flex flex-wrap items-start gap-3">
-        <SelectField name={`${name}.level`} label="Level" options={LEVEL_OPTIONS} className="w-36" />
+        <SelectField name={`${name}.level`} label="Level" options={LEVEL_OPTIONS} className="w-38" />
         <SelectField
           name={`${name}.attribute`}
           label="Attribute"

@@ -23,7 +23,7 @@ function whyNothing({ counts = [], tried }: RulePreview, { attribute }: RuleForm
   const name = uncapitalize(humanize(attribute));
   if (counts.length === 0) return `Matches nothing: none of the permission's documents has the attribute ${name}.`;
   if (sum(counts, "total") === 0) return "Matches nothing yet: there are no such records in the permission's companies.";
-  if (!tried) return "Matches nothing yet. It will count for records that come to match.";
+  if (!tried) return "Matches nothing yet. Check its values, unless the records are still to come.";
   return `Matches nothing for ${tried.person.name}${tried.hasValue ? "" : `, who has no ${name}`}.`;
 }
 
@@ -45,7 +45,7 @@ function Meter({ counts, refuses }: { counts: readonly Count[]; refuses: boolean
   );
 }
 
-const WHY = { chosen: "", holder: "a holder", example: "as an example" };
+const WHY = { chosen: "", holder: "(a holder)", example: "(an example)" };
 
 interface RuleSummaryProps extends PreviewState {
   number: number | string;

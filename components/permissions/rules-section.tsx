@@ -61,7 +61,7 @@ function Rules({ editor: { form, choices, names }, process }: { editor: Editor; 
             Browse company
             <Select
               options={browsable}
-              placeholder="All of this permission's"
+              placeholder="All of its companies"
               value={company}
               onChange={(event) => setBrowsed(event.target.value)}
               className="text-ink"
@@ -82,7 +82,7 @@ export function RulesSection(editor: Editor): ReactNode {
   const process = editor.choices.processes.find(({ value }) => value === chosen);
   const description = (
     <div className="space-y-2">
-      <p>View shows a record. Use also lets one put it on other documents. Modify also lets one change it.</p>
+      <p>View: see a record. Use: also choose it on other documents. Modify: also change it.</p>
       <p>
         The highest matching level counts, but No Permission always wins.
         {process && ` Where no rule matches, the level is ${LEVEL_LABELS[process.defaultLevel]}.`}

@@ -15,10 +15,11 @@ import { namedCompaniesInWords } from "./permission-words";
 
 const PENDING = "Pending";
 
-const columnsIn = ({ world }: Snapshot): Column[] => [
+/** Eleven columns do not fit a screen. There, those that are `folded` stand within other cells; a file has each on its own. */
+const columnsIn = ({ world }: Snapshot, folded: boolean): Column[] => [
   { id: "id", label: "ID", look: "code", sortable: true },
-  { id: "description", label: "Description", sortable: true },
-  { id: "kind", label: "Kind", sortable: true, filter: filterOf(Object.values(KIND_LABELS)) },
+  { id: "description", label: "Description", hidden: folded, sortable: true },
+  { id: "kind", label: "Kind", hidden: folded, sortable: true, filter: filterOf(Object.values(KIND_LABELS)) },
   {
     id: "process",
     label: "Process",
@@ -27,34 +28,38 @@ const columnsIn = ({ world }: Snapshot): Column[] => [
   },
   { id: "standing", label: "Standing", sortable: true, filter: filterOf([...Object.values(STANDING_LABELS), NOT_APPLIED]) },
   { id: "version", label: "Version", look: "number", sortable: true },
-  { id: "period", label: "Period" },
+  { id: "period", label: "Period", hidden: folded },
   { id: "companies", label: "Companies", filter: "text" },
   { id: "rules", label: "Rules", look: "number", sortable: true },
   { id: "holders", label: "Holders", look: "number", sortable: true },
-  { id: "pending", label: "Changes", sortable: true, filter: filterOf([PENDING]) },
+  { id: "pending", label: "Changes", hidden: folded, sortable: true, filter: filterOf([PENDING]) },
 ];
 
-function rowOf(snapshot: Snapshot, id: string): Row {
+function rowOf(snapshot: Snapshot, id: string, folded: boolean): Row {
   const versions = describeVersions(snapshot, "permissions", { id });
   const { version, badge } = leadingVersion(versions)!;
   const permission = entryOfVersion(snapshot, "permissions", { id }, version)!;
   // The period goes with the standing, which is the applied one.
   const applied = snapshot.world.permissions.get(keyOf(permission));
+  const period = periodInWords(applied?.status === "active" ? applied : permission);
+  const pending = versions.some((each) => each.pending) ? { text: PENDING, tone: "warning" as const } : undefined;
+  const [kind, process] = [KIND_LABELS[permission.kind], processLabel(snapshot.world, permission.process)];
+  const standing = [{ ...badge, note: period }, ...(pending && badge.text !== NOT_APPLIED ? [pending] : [])];
   return {
     id,
     href: permissionHref(id),
     cells: {
-      id,
+      id: folded ? { text: id, note: permission.description } : id,
       description: permission.description,
-      kind: KIND_LABELS[permission.kind],
-      process: processLabel(snapshot.world, permission.process),
-      standing: badge,
+      kind,
+      process: folded ? { text: process, note: kind } : process,
+      standing: folded ? standing : badge,
       version,
-      period: periodInWords(applied?.status === "active" ? applied : permission),
+      period,
       companies: namedCompaniesInWords(snapshot.world, permission.companies),
       rules: permission.rules.length,
       holders: countHolders(snapshot, id),
-      pending: versions.some(({ pending }) => pending) ? { text: PENDING, tone: "warning" } : undefined,
+      pending,
     },
   };
 }
@@ -63,12 +68,13 @@ function rowOf(snapshot: Snapshot, id: string): Row {
 export const listPermissions = defineListing({
   input: z.object({}),
   needs: ["read", "console.policy"],
-  async run(_input, query, reading) {
+  async run(_input, query, reading, purpose) {
+    const folded = purpose === "screen" && !query.columns;
     const ids = new Set([shownWorld(reading), reading.world].flatMap((world) => [...permissionsById(world.permissions).keys()]));
-    const rows = [...ids].sort(compareNaturally).map((id) => rowOf(reading, id));
+    const rows = [...ids].sort(compareNaturally).map((id) => rowOf(reading, id, folded));
     return {
       title: "Permissions",
-      listing: listRows(columnsIn(reading), rows, query),
+      listing: listRows(columnsIn(reading, folded), rows, query),
       mayUpdate: await may(reading, ["update", "console.policy"]),
     };
   },

@@ -38,7 +38,7 @@ await ambit.load({
   records: [
     { type: "erp.department", id: "D1", name: "Steel" },
     { type: "erp.department", id: "D2", name: "Paint" },
-    order("PO1", "100", { purchaseOffice: "D1", buyer: "ana", orderType: "stock" }),
+    order("PO1", "100", { purchaseOffice: "D1", buyer: "ben", orderType: "stock" }),
     order("PO2", "100", { purchaseOffice: "D1", orderType: "rush" }),
     order("PO3", "200", { purchaseOffice: "D2", orderType: "service" }),
     order("PO4", "300"),
@@ -125,7 +125,7 @@ test("pickers offer codes and names within the permission's companies", async ()
   expect(await values("purchaseOrder", { company: "300" })).toEqual([]);
   expect(await values("orderType", { company: "100" })).toEqual(["rush", "stock"]);
   expect(await search("purchaseOffice", { text: "pain" })).toEqual([{ value: "D2", label: "Paint", note: "D2" }]);
-  expect(await values("buyer")).toEqual(["ana", "audrey", "ben", "sam"]);
+  expect(await values("buyer")).toEqual(["ben", "ana", "audrey", "sam"]);
 });
 
 describe("saving", () => {
@@ -134,7 +134,7 @@ describe("saving", () => {
     expect(await savePermission(sam, await blank({ status: "active", rules }))).toMatchObject({ id: "ROLE-001", version: 1 });
     const { listing } = await listPermissions.show(audrey, { q: "ROLE-001" });
     expect(listing.rows).toMatchObject([
-      { cells: { standing: { text: "Not applied" }, pending: { text: "Pending" }, holders: 0 } },
+      { cells: { standing: [{ text: "Not applied" }], pending: { text: "Pending" }, holders: 0 } },
     ]);
     expect(await formOf("ROLE-001")).toMatchObject({ rules: [{ way: "own", values: [] }] });
     expect((await blank()).id).toBe("ROLE-002");

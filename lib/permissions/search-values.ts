@@ -21,10 +21,16 @@ const MOST_OPTIONS = 50;
 
 const typed = orElse(text, "");
 
-const findEmployees = (world: World, wanted: string): Option[] =>
+/** Those whom records already name come first. */
+const findEmployees = (world: World, wanted: string, named: ReadonlySet<string> = new Set()): Option[] =>
   [...world.people.values()]
     .filter(({ id, name, employee }) => employee && containsText(`${name} ${id}`, wanted))
-    .sort((a, b) => Number(b.id === wanted) - Number(a.id === wanted) || compareNaturally(a.name, b.name))
+    .sort(
+      (a, b) =>
+        Number(b.id === wanted) - Number(a.id === wanted) ||
+        Number(named.has(b.id)) - Number(named.has(a.id)) ||
+        compareNaturally(a.name, b.name),
+    )
     .slice(0, MOST_OPTIONS)
     .map(({ id, name }) => ({ value: id, label: name, note: id === name ? undefined : id }));
 
@@ -42,7 +48,10 @@ async function optionsFrom(
   text: string,
 ): Promise<Option[]> {
   const refers = entryOf(type.fields, field)?.refers;
-  if (refers === "user") return findEmployees(snapshot.world, text);
+  if (refers === "user") {
+    const named = await findValues(snapshot, { type: type.id, where: within(type.id) }, field, "", snapshot.world.people.size);
+    return findEmployees(snapshot.world, text, new Set(named));
+  }
   if (!refers && field !== "code") {
     const values = await findValues(snapshot, { type: type.id, where: within(type.id) }, field, text, MOST_OPTIONS);
     return values.map((value) => ({ value, label: value }));
