@@ -19,14 +19,19 @@ const PENDING = "Pending";
 const columnsIn = ({ world }: Snapshot, folded: boolean): Column[] => [
   { id: "id", label: "ID", look: "code", sortable: true },
   { id: "description", label: "Description", hidden: folded, sortable: true },
-  { id: "kind", label: "Kind", hidden: folded, sortable: true, filter: filterOf(Object.values(KIND_LABELS)) },
+  { id: "kind", label: "Kind", sortable: true, filter: filterOf(Object.values(KIND_LABELS)) },
   {
     id: "process",
     label: "Process",
     sortable: true,
     filter: filterOf([...world.processes.values()].map(({ label }) => label).sort()),
   },
-  { id: "standing", label: "Standing", sortable: true, filter: filterOf([...Object.values(STANDING_LABELS), NOT_APPLIED]) },
+  {
+    id: "standing",
+    label: "Standing",
+    sortable: true,
+    filter: filterOf([...Object.values(STANDING_LABELS), NOT_APPLIED, ...(folded ? [PENDING] : [])]),
+  },
   { id: "version", label: "Version", look: "number", sortable: true },
   { id: "period", label: "Period", hidden: folded },
   { id: "companies", label: "Companies", filter: "text" },
@@ -44,7 +49,7 @@ function rowOf(snapshot: Snapshot, id: string, folded: boolean): Row {
   const period = periodInWords(applied?.status === "active" ? applied : permission);
   const pending = versions.some((each) => each.pending) ? { text: PENDING, tone: "warning" as const } : undefined;
   const [kind, process] = [KIND_LABELS[permission.kind], processLabel(snapshot.world, permission.process)];
-  const standing = [{ ...badge, note: period }, ...(pending && badge.text !== NOT_APPLIED ? [pending] : [])];
+  const standing = [{ ...badge, note: period }, ...(pending ? [pending] : [])];
   return {
     id,
     href: permissionHref(id),
@@ -52,7 +57,7 @@ function rowOf(snapshot: Snapshot, id: string, folded: boolean): Row {
       id: folded ? { text: id, note: permission.description } : id,
       description: permission.description,
       kind,
-      process: folded ? { text: process, note: kind } : process,
+      process,
       standing: folded ? standing : badge,
       version,
       period,

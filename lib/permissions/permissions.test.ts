@@ -132,9 +132,9 @@ describe("saving", () => {
   test("a new permission is pending, and takes the suggested id", async () => {
     const rules = [rule({ way: "own", attribute: "buyer", values: ["left over"] })];
     expect(await savePermission(sam, await blank({ status: "active", rules }))).toMatchObject({ id: "ROLE-001", version: 1 });
-    const { listing } = await listPermissions.show(audrey, { q: "ROLE-001" });
+    const { listing } = await listPermissions.show(audrey, { "f.standing": "Pending" });
     expect(listing.rows).toMatchObject([
-      { cells: { standing: [{ text: "Not applied" }], pending: { text: "Pending" }, holders: 0 } },
+      { cells: { standing: [{ text: "Not applied" }, { text: "Pending" }], pending: { text: "Pending" }, holders: 0 } },
     ]);
     expect(await formOf("ROLE-001")).toMatchObject({ rules: [{ way: "own", values: [] }] });
     expect((await blank()).id).toBe("ROLE-002");
