@@ -1,6 +1,8 @@
 import { z } from "zod";
 import { countInWords, holderName, listInWords } from "@/lib/engine/labels";
 import type { Holder, World } from "@/lib/engine/model";
+import { holderKey } from "@/lib/engine/permissions/versions";
+import type { Option } from "@/lib/listing/listing";
 import { Refusal } from "@/lib/refusal";
 
 export const holderKind = z.enum(["person", "group"]);
@@ -16,6 +18,19 @@ export function findHolder(world: World, { kind, id }: { kind: string; id: strin
   const { data } = holderKind.safeParse(kind);
   if (data && holderExists(world, holderOf(data, id))) return holderOf(data, id);
   throw new Refusal("not-found", `There is no ${data ?? "holder"} "${id}".`);
+}
+
+/** The inverse of `holderKey`, for a holder that exists. */
+export function holderOfKey(world: World, key: string): Holder | undefined {
+  const { data: kind } = holderKind.safeParse(key.split(":")[0]);
+  const holder = kind && holderOf(kind, key.slice(kind.length + 1));
+  return holder && holderExists(world, holder) ? holder : undefined;
+}
+
+/** For a picker that offers people and groups together. */
+export function holderOption(world: World, holder: Holder): Option {
+  const label = holderName(world, holder);
+  return { value: holderKey(holder), label, note: holder.group ? "Group" : label === holder.person ? undefined : holder.person };
 }
 
 export interface Warning {

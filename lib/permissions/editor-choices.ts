@@ -33,6 +33,9 @@ export interface EditorChoices {
 
 const byLabel = (a: Option, b: Option): number => compareNaturally(a.label, b.label);
 
+export const processOptions = (world: World): Option[] =>
+  [...world.processes.values()].map(({ id, label }) => ({ value: id, label })).sort(byLabel);
+
 function processChoice(world: World, process: string): ProcessChoice {
   const { label, own } = world.processes.get(process)!;
   const attributes = attributesOf(world, process).map((value) => ({
