@@ -8,6 +8,7 @@ import type { showAuthorization } from "@/lib/authorizations/show-authorization"
 import type { ResultOf } from "@/lib/guard/use-case";
 import { groupHref } from "@/lib/links";
 import { AddPermissionDialog } from "./add-permission-dialog";
+import { HolderShortcuts } from "./holder-shortcuts";
 
 /** Direct permissions, then a person's inherited ones or a group's members. */
 export function HoldingsView(page: ResultOf<typeof showAuthorization>): ReactNode {
@@ -16,7 +17,14 @@ export function HoldingsView(page: ResultOf<typeof showAuthorization>): ReactNod
     <div className="flex min-w-0 flex-col gap-6">
       <Section
         title={members ? "Permissions" : "Direct permissions"}
-        actions={preview && <AddPermissionDialog holder={holder} name={name} preview={preview} revision={revision} />}
+        actions={
+          preview && (
+            <>
+              <HolderShortcuts holder={holder} holdsAny={direct.length + inherited.length > 0} />
+              <AddPermissionDialog holder={holder} name={name} preview={preview} revision={revision} />
+            </>
+          )
+        }
       >
         <SimpleTable
           label="Direct permissions"

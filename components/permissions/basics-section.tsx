@@ -20,18 +20,25 @@ const KIND_NOTES: Record<PermissionKind, string> = {
 const KINDS = PERMISSION_KINDS.map((value) => ({ value, label: KIND_LABELS[value], note: KIND_NOTES[value] }));
 
 /** `ids` are suggestions for a new permission. Without them the id is fixed. */
-export function BasicsSection({ ids }: { ids?: EditorChoices["ids"] }): ReactNode {
+export function BasicsSection({ ids, isKindFixed }: { ids?: EditorChoices["ids"]; isKindFixed?: boolean }): ReactNode {
   const { getValues, setValue } = useFormContext<PermissionForm>();
   useFieldChange("kind", () => {
     const [id, kind] = getValues(["id", "kind"]);
     if (ids && ["", ...Object.values(ids)].includes(id)) setValue("id", ids[kind]);
   });
   return (
-    <FormSection title="Permission" description="What it is for. The kind does not change how its rules decide.">
-      <RadioField name="kind" label="Kind" options={KINDS} />
+    <FormSection
+      title={isKindFixed ? "Assigned rule" : "Permission"}
+      description={isKindFixed ? "What it is for." : "What it is for. The kind does not change how its rules decide."}
+    >
+      {!isKindFixed && <RadioField name="kind" label="Kind" options={KINDS} />}
       <div className="grid items-start gap-4 sm:grid-cols-[12rem_minmax(0,1fr)]">
         <TextField name="id" label="ID" required disabled={!ids} help={ids && "It cannot be changed later."} />
-        <TextField name="description" label="Description" placeholder="Such as: Buyers, for their own purchase office" />
+        <TextField
+          name="description"
+          label="Description"
+          placeholder={`Such as: ${isKindFixed ? "Orders of Kassel, for the year-end review" : "Buyers, for their own purchase office"}`}
+        />
       </div>
     </FormSection>
   );

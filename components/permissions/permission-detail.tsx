@@ -43,7 +43,7 @@ function Holders({ title: id, listing, versions, mayAssign }: Shown) {
 }
 
 export function PermissionDetail(shown: Shown): ReactNode {
-  const { title: id, info, versions, form, words, facts, time, mayUpdate, isEnforced } = shown;
+  const { title: id, info, versions, form, words, facts, time, mayUpdate, mayApply, isEnforced, isReadOnly } = shown;
   return (
     <>
       <PageHeader
@@ -56,7 +56,17 @@ export function PermissionDetail(shown: Shown): ReactNode {
           </>
         }
         description={info.description}
-        actions={!time && <VersionActions name={`permission ${id}`} version={info} versions={versions} mayUpdate={mayUpdate} />}
+        actions={
+          !time && (
+            <VersionActions
+              name={`permission ${id}`}
+              version={info}
+              versions={versions}
+              mayUpdate={mayUpdate}
+              mayApply={mayApply}
+            />
+          )
+        }
       />
       {shown.hasHistory && <HistoryTabs href={permissionHref(id)} />}
       {time && (
@@ -70,6 +80,11 @@ export function PermissionDetail(shown: Shown): ReactNode {
         </Notice>
       )}
       <PendingNotice versions={versions} />
+      {isReadOnly && !time && (
+        <Notice tone="neutral" title="This assigned rule has expired">
+          It stays on record for audits, and cannot be changed or assigned.
+        </Notice>
+      )}
       {!isEnforced && (
         <Notice tone="warning" title="Authorization is switched off for this process">
           These rules decide nothing while it is.

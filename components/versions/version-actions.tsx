@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 import { activateVersion, deleteVersion, endVersion, expireVersion, newVersion } from "@/app/actions/versions";
 import { Form } from "@/components/form/form";
 import { DateField } from "@/components/form/text-fields";
+import { EXPIRY_AT_ONCE } from "@/components/permissions/expiry-words";
 import { ActionButton } from "@/components/ui/action-button";
 import { Button, ButtonLink } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
@@ -39,10 +40,12 @@ interface VersionActionsProps {
   version: VersionInfo;
   versions: readonly VersionInfo[];
   mayUpdate: boolean;
+  /** Needed to expire an assigned rule. */
+  mayApply?: boolean;
 }
 
 /** The buttons for one version: only those that can work. */
-export function VersionActions({ name, version: info, versions, mayUpdate }: VersionActionsProps): ReactNode {
+export function VersionActions({ name, version: info, versions, mayUpdate, mayApply }: VersionActionsProps): ReactNode {
   const { target, version, status } = info;
   const can = (action: keyof VersionInfo["can"]) => mayUpdate && info.can[action];
   const which = `version ${version} of ${name}`;
@@ -83,7 +86,16 @@ export function VersionActions({ name, version: info, versions, mayUpdate }: Ver
           </Form>
         </Dialog>
       )}
-      {can("expire") && (
+      {can("expire") && info.expiresAtOnce && mayApply && (
+        <ActionButton
+          action={() => expireVersion(target)}
+          confirm={{ title: `Expire the assigned rule ${target.id} now?`, description: EXPIRY_AT_ONCE, danger: true }}
+          successMessage={`${target.id} has expired`}
+        >
+          Expire
+        </ActionButton>
+      )}
+      {can("expire") && !info.expiresAtOnce && (
         <ActionButton
           action={() => expireVersion(target)}
           confirm={{ title: `Expire ${which}?`, description: expiryInWords(info), danger: true }}

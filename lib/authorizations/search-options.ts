@@ -7,7 +7,7 @@ import { compareNaturally, containsText } from "@/lib/listing/list-rows";
 import type { Option } from "@/lib/listing/listing";
 import { editedWorld } from "@/lib/store/state";
 import { describeVersions, entryOfVersion, leadingVersion } from "@/lib/versions/describe-versions";
-import { holderKind } from "./holder";
+import { holderKind, holderOption } from "./holder";
 
 const MOST_OFFERED = 100;
 
@@ -49,6 +49,21 @@ export const searchHolders = query({
     const holders = input.kind === "person" ? [...world.people.values()] : [...world.groups.values()];
     return best(
       holders.map(({ id, name }) => ({ value: id, label: name, note: name === id ? undefined : id })),
+      input.text,
+    );
+  },
+});
+
+export const searchPeopleAndGroups = query({
+  input: z.object({ text }),
+  needs: ["update", "console.policy"],
+  run(input, { world }) {
+    const holders = [
+      ...[...world.groups.keys()].map((group) => ({ group })),
+      ...[...world.people.keys()].map((person) => ({ person })),
+    ];
+    return best(
+      holders.map((holder) => holderOption(world, holder)),
       input.text,
     );
   },

@@ -11,10 +11,13 @@ type Versioned = Permission | Authorization;
 export const versionsLike = (world: World, entry: Versioned): readonly Versioned[] =>
   "id" in entry ? permissionVersions(world, entry.id) : authorizationVersions(world, entry);
 
-export function isExpiredAssignedRule(world: World, id: string): boolean {
-  const newest = permissionVersions(world, id).find(({ status }) => status === "active");
-  return newest?.kind === "assigned-rule" && newest.expired;
-}
+const newestActive = (world: World, id: string): Permission | undefined =>
+  permissionVersions(world, id).find(({ status }) => status === "active");
+
+export const isAssignedRule = (world: World, id: string): boolean => newestActive(world, id)?.kind === "assigned-rule";
+
+export const isExpiredAssignedRule = (world: World, id: string): boolean =>
+  isAssignedRule(world, id) && newestActive(world, id)!.expired;
 
 function checkVersion(applied: World, next: World, edit: EntryEdit): Problem[] {
   const entry = edit.entry as Versioned | undefined;

@@ -1,4 +1,5 @@
 import type { Right } from "@/lib/guard/authorize";
+import { withParameters } from "@/lib/links";
 
 export interface Screen {
   group: "Access" | "Directory" | "Audit" | "Settings";
@@ -14,8 +15,19 @@ export interface Screen {
 }
 
 const POLICY: Right = ["read", "console.policy"];
+const ASSIGNING: Right = ["update", "console.policy"];
 const SETTINGS: Right = ["read", "console.settings"];
 const AUDIT: Right = ["read", "console.audit"];
+
+/** An Access screen that a tab or a button leads to, so that the sidebar can do without it. */
+const behind = (label: string, href: string, icon: string, offeredWith: Right, ...codes: string[]): Screen => ({
+  ...{ group: "Access", label, href, icon, offeredWith, codes },
+  paletteOnly: true,
+});
+
+/** The ERP has a permissions screen for each process. Here that is a filter, which goes by the process's label. */
+const ofProcess = (process: string, ...codes: string[]): Screen =>
+  behind(`${process} permissions`, withParameters("/permissions", { "f.process": process }), "permissions", POLICY, ...codes);
 
 /** The console's fixed screens, in the order of the sidebar. */
 export const SCREENS: readonly Screen[] = [
@@ -36,6 +48,20 @@ export const SCREENS: readonly Screen[] = [
     offeredWith: POLICY,
     codes: ["tcsec1500m000", "tcsec1600m000"],
   },
+  behind("Authorization Roles", "/authorization-roles", "permissions", POLICY, "tcsec0120m000"),
+  behind("Authorization Policies", "/authorization-policies", "permissions", POLICY, "tcsec0150m000"),
+  behind("Assigned Rules", "/assigned-rules", "permissions", POLICY, "tcsec0160m000"),
+  behind("Assign New Rule", "/assigned-rules/new", "add", ASSIGNING, "tcsec0260m000"),
+  behind("Holiday cover", "/assigned-rules/cover", "calendar", ASSIGNING),
+  behind("Copy Employee Permissions", "/authorizations/copy", "copy", ASSIGNING, "tcsec1200m000"),
+  ofProcess("Project", "tcsec3105m000"),
+  ofProcess("Requisition", "tcsec3110m000"),
+  ofProcess("Procurement", "tcsec3115m000", "tcsec3615m000"),
+  ofProcess("Contract", "tcsec3620m000"),
+  ofProcess("Warehousing", "tcsec3625m000"),
+  ofProcess("Sales", "tcsec3630m000"),
+  ofProcess("Item", "tcsec3635m000"),
+  ofProcess("Business partner", "tcsec3640m000"),
   { group: "Access", label: "Apply", href: "/apply", icon: "apply", offeredWith: POLICY, codes: ["tcsec3200m000"] },
 
   { group: "Directory", label: "People", href: "/people", icon: "people", offeredWith: ["read", "user"] },

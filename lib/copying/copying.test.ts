@@ -191,7 +191,7 @@ test.each([
 });
 
 test("an auditor is refused, and junk in the link fills in nothing", async () => {
-  for (const useCase of [openCopy, previewCopy, copyPermissions, searchDepartments])
-    expect((await refusalOf(useCase(ambit.as("audrey"), to("e3")))).code).toBe("forbidden");
+  for (const attempt of [openCopy, previewCopy, copyPermissions, searchDepartments])
+    expect((await refusalOf(attempt(ambit.as("audrey"), to("e3")))).code).toBe("forbidden");
   for (const source of [["a", "b"], "person", "robot:src"]) expect((await openCopy(sam, { source })).source).toBeUndefined();
 });

@@ -170,6 +170,6 @@ test.each([
 });
 
 test("an auditor is refused", async () => {
-  for (const useCase of [openCover, previewCover, arrangeCover])
-    expect((await refusalOf(useCase(ambit.as("audrey"), asked("yan", "xena")))).code).toBe("forbidden");
+  for (const attempt of [openCover, previewCover, arrangeCover])
+    expect((await refusalOf(attempt(ambit.as("audrey"), asked("yan", "xena")))).code).toBe("forbidden");
 });

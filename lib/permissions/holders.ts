@@ -1,7 +1,11 @@
 import { cached, indexBy } from "@/lib/engine/cached";
+import { holderName } from "@/lib/engine/labels";
 import type { Authorization, AuthorizationLine, Day, World } from "@/lib/engine/model";
 import { authorizationVersions, holderKey, standingOf } from "@/lib/engine/permissions/versions";
 import { covers } from "@/lib/engine/world";
+import { authorizationHref } from "@/lib/links";
+import { compareNaturally } from "@/lib/listing/list-rows";
+import type { RichCell } from "@/lib/listing/listing";
 import type { Snapshot } from "@/lib/store/snapshot";
 import { shownWorld } from "@/lib/versions/describe-versions";
 
@@ -46,3 +50,15 @@ export function assignmentsOf(snapshot: Snapshot, id: string): Assignment[] {
   all.sort((a, b) => FIRMEST_FIRST.indexOf(a.standing) - FIRMEST_FIRST.indexOf(b.standing));
   return [...indexBy(all, ({ authorization }) => [holderKey(authorization)]).values()].map(([firmest]) => firmest!);
 }
+
+const NOT_YET = { scheduled: "Scheduled", "not-applied": "Not applied", draft: "In a draft" };
+
+/** The holders as links, by name, with a note on each who does not have it yet. */
+export const namedHolders = (snapshot: Snapshot, id: string): RichCell[] =>
+  assignmentsOf(snapshot, id)
+    .map(({ authorization, standing }): RichCell => ({
+      text: holderName(snapshot.world, authorization),
+      href: authorizationHref(authorization),
+      ...(standing !== "assigned" && { note: NOT_YET[standing] }),
+    }))
+    .sort((a, b) => compareNaturally(a.note ?? "", b.note ?? "") || compareNaturally(a.text, b.text));

@@ -1,9 +1,10 @@
 import { z } from "zod";
-import { PERMISSION_KINDS, type Day, type Version } from "@/lib/engine/model";
+import { PERMISSION_KINDS, type Day, type PermissionKind, type Version } from "@/lib/engine/model";
 import { documentsOf } from "@/lib/engine/permissions/rules";
 import { query } from "@/lib/guard/use-case";
 import type { Option } from "@/lib/listing/listing";
 import { code } from "@/lib/model/values";
+import type { Snapshot } from "@/lib/store/snapshot";
 import { versionParameter } from "@/lib/versions/target";
 import { editorChoices, type EditorChoices } from "./editor-choices";
 import { findPermission } from "./find-permission";
@@ -22,16 +23,18 @@ export interface Editor {
 
 const needs = ["update", "console.policy"] as const;
 
+export function newPermissionEditor({ state, world, revision, day }: Snapshot, kind: PermissionKind, asked: string): Editor {
+  const choices = editorChoices(state);
+  const process = world.processes.has(asked) ? asked : "";
+  const blank = { id: choices.ids[kind], kind, process, version: 1, status: "draft" as const, expired: false, rules: [] };
+  const form = { ...permissionForm(blank, documentsOf(world, process), revision), version: undefined, rules: [NEW_RULE] };
+  return { form, choices, names: {}, versions: [], day };
+}
+
 export const openNewPermission = query({
   input: z.object({ kind: z.enum(PERMISSION_KINDS).catch("role"), process: z.string().catch("") }),
   needs,
-  run({ kind, process: asked }, { state, world, revision, day }): Editor {
-    const choices = editorChoices(state);
-    const process = world.processes.has(asked) ? asked : "";
-    const blank = { id: choices.ids[kind], kind, process, version: 1, status: "draft" as const, expired: false, rules: [] };
-    const form = { ...permissionForm(blank, documentsOf(world, process), revision), version: undefined, rules: [NEW_RULE] };
-    return { form, choices, names: {}, versions: [], day };
-  },
+  run: ({ kind, process }, reading) => newPermissionEditor(reading, kind, process),
 });
 
 export const openPermission = query({

@@ -10,6 +10,7 @@ import { permission as permissionSchema } from "@/lib/model/policy";
 import { isSame } from "@/lib/model/same";
 import { optional, orElse, text } from "@/lib/model/values";
 import { Refusal, refuseProblems, type Problem } from "@/lib/refusal";
+import type { Done } from "@/lib/store/commit";
 import type { Snapshot } from "@/lib/store/snapshot";
 import { editedWorld } from "@/lib/store/state";
 import { activationOf } from "@/lib/versions/activation";
@@ -19,7 +20,7 @@ import { reachInput, readReach, readRule, ruleInput } from "./read-form";
 
 const trimmed = orElse(text, "").transform((value) => value.trim());
 
-const input: z.ZodType<PermissionForm> = reachInput.extend({
+export const permissionInput: z.ZodType<PermissionForm> = reachInput.extend({
   id: orElse(text, ""),
   version: optional(z.int().min(1)),
   startedFrom,
@@ -58,41 +59,46 @@ function activationProblems({ state, world, day }: Change, entry: Permission, ag
 }
 
 /** Creates a permission, or with `version` replaces a version that is not fixed yet. Either waits for Apply. */
+export async function writePermission(
+  change: Change,
+  form: PermissionForm,
+): Promise<Done<Pick<Permission, "id" | "version" | "status">>> {
+  const { kind, description, from, to, status, version = 1 } = form;
+  const world = editedWorld(change.state);
+  const stored = form.version === undefined ? undefined : await findEdited(change, form);
+  const id = stored?.id ?? form.id.trim();
+  const problems: Problem[] = [];
+  if (!stored && [world, change.world].some((each) => permissionVersions(each, id).length > 0))
+    problems.push({ path: ["id"], message: `There is already a permission ${id}. Choose another ID.` });
+
+  // The process has a message of its own, from `readReach`.
+  const process = form.process || "none";
+  const head = tryParse(permissionSchema, { id, kind, version, description, from, to, status, process }, [], problems);
+  const reach = readReach(world, form, problems);
+  const rules = form.rules.map((written, index) => {
+    const { rule, problem } = readRule(world, reach, written);
+    if (problem) problems.push({ ...problem, path: ["rules", index, ...problem.path!] });
+    return rule;
+  });
+  if (head) problems.push(...activationProblems(change, head, form.supersede));
+  refuseProblems(problems);
+
+  // A list that names every document stays one: unlike "all", it leaves out types that join the process later.
+  const documents = isSame(stored?.documents, form.documents) ? form.documents : reach.documents;
+  const entry = { ...head, ...reach, documents, rules, expired: stored?.expired };
+  const besideCompanies = ({ path, ...problem }: Problem): Problem => ({
+    ...problem,
+    path: isSame(path, ["companies"]) ? ["companies", form.companies.way === "list" ? "list" : "way"] : path,
+  });
+  const { changed } = await relocating(() => writeForm(change, { permissions: [entry] }), besideCompanies);
+  const what = stored ? `Edited version ${version} of permission ${id}` : `Created permission ${id}`;
+  const summary = `${what}, as ${status === "draft" ? "a draft" : "active"}`;
+  return { result: { id, version, status }, summary: changed ? summary : null };
+}
+
 export const savePermission = command({
   action: "permission.save",
-  input,
+  input: permissionInput,
   needs: ["update", "console.policy"],
-  async run(form, change) {
-    const { kind, description, from, to, status, version = 1 } = form;
-    const world = editedWorld(change.state);
-    const stored = form.version === undefined ? undefined : await findEdited(change, form);
-    const id = stored?.id ?? form.id.trim();
-    const problems: Problem[] = [];
-    if (!stored && [world, change.world].some((each) => permissionVersions(each, id).length > 0))
-      problems.push({ path: ["id"], message: `There is already a permission ${id}. Choose another ID.` });
-
-    // The process has a message of its own, from `readReach`.
-    const process = form.process || "none";
-    const head = tryParse(permissionSchema, { id, kind, version, description, from, to, status, process }, [], problems);
-    const reach = readReach(world, form, problems);
-    const rules = form.rules.map((written, index) => {
-      const { rule, problem } = readRule(world, reach, written);
-      if (problem) problems.push({ ...problem, path: ["rules", index, ...problem.path!] });
-      return rule;
-    });
-    if (head) problems.push(...activationProblems(change, head, form.supersede));
-    refuseProblems(problems);
-
-    // A list that names every document stays one: unlike "all", it leaves out types that join the process later.
-    const documents = isSame(stored?.documents, form.documents) ? form.documents : reach.documents;
-    const entry = { ...head, ...reach, documents, rules, expired: stored?.expired };
-    const besideCompanies = ({ path, ...problem }: Problem): Problem => ({
-      ...problem,
-      path: isSame(path, ["companies"]) ? ["companies", form.companies.way === "list" ? "list" : "way"] : path,
-    });
-    const { changed } = await relocating(() => writeForm(change, { permissions: [entry] }), besideCompanies);
-    const what = stored ? `Edited version ${version} of permission ${id}` : `Created permission ${id}`;
-    const summary = `${what}, as ${status === "draft" ? "a draft" : "active"}`;
-    return { result: { id, version, status }, summary: changed ? summary : null };
-  },
+  run: (form, change) => writePermission(change, form),
 });

@@ -45,6 +45,7 @@ export const { show: showPermission } = defineListing({
     const { permission, info, versions } = findPermission(snapshot, id, version);
     const { kind, process, companies } = permission;
     const mayUpdate = tense === "now" && (await may(reading, ["update", "console.policy"]));
+    const isReadOnly = isExpiredAssignedRule(world, id);
     const words = [];
     for (const rule of permission.rules) words.push(await ruleWords(snapshot, permission, rule));
     return {
@@ -61,7 +62,9 @@ export const { show: showPermission } = defineListing({
       ],
       hasHistory: await may(reading, ["read", "console.audit"]),
       isEnforced: settingsOf(world).enabled && processSettings(world, process).enabled,
-      mayAssign: mayUpdate && !isExpiredAssignedRule(world, id) && versions.some(({ can }) => can.copy),
+      isReadOnly,
+      mayApply: mayUpdate && (await may(reading, ["apply", "console.policy"])),
+      mayAssign: mayUpdate && !isReadOnly && versions.some(({ can }) => can.copy),
       listing: holderListing(snapshot, id, query, at),
     };
   },

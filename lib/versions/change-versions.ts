@@ -4,6 +4,7 @@ import { capitalize } from "@/lib/engine/labels";
 import { command, type Change } from "@/lib/guard/use-case";
 import { COLLECTIONS } from "@/lib/model/collections";
 import { day, optional } from "@/lib/model/values";
+import { expireAtOnce } from "@/lib/permissions/expire-assigned-rules";
 import { Refusal } from "@/lib/refusal";
 import { editedWorld } from "@/lib/store/state";
 import type { Snapshot } from "@/lib/store/snapshot";
@@ -67,8 +68,9 @@ export const expireVersion = command({
   input: target,
   needs,
   async run(asked, change) {
-    const { entry, name } = await findVersion(change, asked);
+    const { entry, info, name } = await findVersion(change, asked);
     if (entry.status === "draft") throw new Refusal("conflict", `${capitalize(name)} is a draft. Delete it instead.`);
+    if (info.expiresAtOnce) return { result: undefined, summary: await expireAtOnce(change, [asked.id!]) };
     const changed = await save(change, asked, { ...entry, expired: true });
     return { result: undefined, summary: changed ? `Expired ${name}` : null };
   },

@@ -1,4 +1,4 @@
-import { isExpiredAssignedRule } from "@/lib/bundle/check-versions";
+import { isAssignedRule, isExpiredAssignedRule } from "@/lib/bundle/check-versions";
 import type { Version, World } from "@/lib/engine/model";
 import { standingOf, type Standing } from "@/lib/engine/permissions/versions";
 import { keyOf, type Identity } from "@/lib/model/collections";
@@ -19,6 +19,8 @@ export interface VersionInfo extends Version, StandingWords {
   pending?: { by: string; change: "added" | "changed" | "removed" };
   /** Applied and active: only its end and expiry can change. */
   fixed: boolean;
+  /** An assigned rule expires as a whole, without waiting for Apply. */
+  expiresAtOnce: boolean;
   /** Missing once it is fixed. */
   activation?: Activation;
   /** What its state allows. Whether the person may is another question. */
@@ -36,6 +38,7 @@ export function describeVersions(snapshot: Snapshot, collection: VersionedCollec
   const [edited, applied] = [versionsOf(shownWorld(snapshot), collection, identity), versionsOf(world, collection, identity)];
   const numbers = [...new Set([...edited, ...applied].map(({ version }) => version))].sort((a, b) => b - a);
   const isReadOnly = tense !== "now" || (identity.id !== undefined && isExpiredAssignedRule(world, identity.id));
+  const expiresAtOnce = identity.id !== undefined && isAssignedRule(world, identity.id);
 
   return numbers.map((version): VersionInfo => {
     const [entry, stored] = [edited, applied].map((versions) => versions.find((each) => each.version === version));
@@ -48,7 +51,7 @@ export function describeVersions(snapshot: Snapshot, collection: VersionedCollec
     const isOpen = entry !== undefined && !isReadOnly;
     const canStop = isOpen && fixed && !expired && (isLive(standing) || isLive(appliedStanding));
     return {
-      ...{ version, description, status, expired, from, to, target, appliedStanding, fixed, activation },
+      ...{ version, description, status, expired, from, to, target, appliedStanding, fixed, expiresAtOnce, activation },
       ...standingInWords(standing, appliedStanding),
       standing: (standing ?? appliedStanding)!,
       pending: change && { by: change.author.name, change: !entry ? "removed" : stored ? "changed" : "added" },
@@ -57,7 +60,7 @@ export function describeVersions(snapshot: Snapshot, collection: VersionedCollec
         activate: isOpen && status === "draft" && activation?.standing !== "superseded",
         copy: isOpen,
         end: canStop,
-        expire: canStop,
+        expire: expiresAtOnce ? !isReadOnly && fixed && isLive(appliedStanding) : canStop,
         delete: isOpen && !fixed,
       },
     };

@@ -12,9 +12,25 @@ export default guardPage(listAuthorizations.show, ({ title, listing, mayUpdate }
       Assign permissions
     </ButtonLink>
   );
+  const copy = mayUpdate && (
+    <ButtonLink href="/authorizations/copy" icon="copy">
+      Copy permissions
+    </ButtonLink>
+  );
   return (
     <>
-      <PageHeader title={title} description="Which person or group holds which permissions." actions={assign} />
+      <PageHeader
+        title={title}
+        description="Which person or group holds which permissions."
+        actions={
+          mayUpdate && (
+            <>
+              {copy}
+              {assign}
+            </>
+          )
+        }
+      />
       <DataTable
         listing={listing}
         noun={["authorization", "authorizations"]}
