@@ -5,6 +5,7 @@ import type { RecordType } from "@/lib/engine/model";
 import { policyKindOf } from "@/lib/engine/plan";
 import { mayEach, reachOf, type Reading } from "@/lib/guard/authorize";
 import { recordsHref } from "@/lib/links";
+import { countRecords } from "@/lib/store/find-records";
 import { SCREENS, type Screen } from "./screens";
 
 const isOnly = (reach: Condition, id: string): boolean =>
@@ -30,4 +31,14 @@ export async function reachableTypes(reading: Reading): Promise<RecordType[]> {
     types.map((type) => [policyKindOf(type).readAction, type.id]),
   );
   return types.filter((_type, index) => readable[index]).sort((a, b) => typePlural(a).localeCompare(typePlural(b), "en"));
+}
+
+/** The same, each with how many of its records the actor may see. */
+export async function countReachable(reading: Reading): Promise<{ type: RecordType; count: number }[]> {
+  const counted = [];
+  for (const type of await reachableTypes(reading)) {
+    const where = await reachOf(reading, policyKindOf(type).readAction, type.id);
+    counted.push({ type, count: await countRecords(reading, { type: type.id, where }) });
+  }
+  return counted;
 }

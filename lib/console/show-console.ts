@@ -5,8 +5,8 @@ import { recordsHref } from "@/lib/links";
 import { isSample } from "@/lib/sample/is-sample";
 import { reachableScreens, reachableTypes } from "./reachable";
 
-/** With more types than this, the sidebar leads to their index and the palette finds each. */
-const MOST_LISTED_TYPES = 9;
+/** With more types than this, those that follow another are left to the index and the palette; with still more, all are. */
+const MOST_LISTED_TYPES = 10;
 
 const GROUPS = ["Access", "Directory", "Records", "Audit", "Settings"];
 
@@ -17,19 +17,19 @@ export const showConsole = query({
   async run(_input, reading) {
     const { world, actor, state } = reading;
     const types = await reachableTypes(reading);
-    const many = types.length > MOST_LISTED_TYPES;
+    const listed = [types, types.filter(({ follows }) => !follows)].find(({ length }) => length <= MOST_LISTED_TYPES) ?? [];
     const items = [
       ...(await reachableScreens(reading)).map(({ offeredWith, ...screen }) => ({
         ...screen,
         count: screen.href === "/apply" ? state.pending.size : undefined,
       })),
-      ...(many ? [{ group: "Records", label: "All records", href: "/records", icon: "records" }] : []),
+      ...(listed.length < types.length ? [{ group: "Records", label: "All records", href: "/records", icon: "records" }] : []),
       ...types.map((type) => ({
         group: "Records",
         label: typePlural(type),
         href: recordsHref(type.id),
         icon: "records",
-        paletteOnly: many,
+        paletteOnly: !listed.includes(type),
       })),
     ];
     const { name, email, roles } = world.people.get(actor.id)!;

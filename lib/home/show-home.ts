@@ -1,19 +1,17 @@
 import { z } from "zod";
 import { historyStart } from "@/lib/audit/occasion";
 import { openSettings } from "@/lib/audit/open-settings";
-import { reachableTypes } from "@/lib/console/reachable";
+import { countReachable } from "@/lib/console/reachable";
 import { capitalize, holderName, typePlural } from "@/lib/engine/labels";
 import type { Holder } from "@/lib/engine/model";
-import { policyKindOf } from "@/lib/engine/plan";
 import { settingsOf } from "@/lib/engine/world";
-import { mayEach, reachOf } from "@/lib/guard/authorize";
+import { mayEach } from "@/lib/guard/authorize";
 import { query, type Reading } from "@/lib/guard/use-case";
 import { recordsHref } from "@/lib/links";
 import { authorInWords, type Author } from "@/lib/model/actor";
 import { entriesOf, entryInWords, type Identity } from "@/lib/model/collections";
 import { dayOf, instantInWords } from "@/lib/model/time";
 import { MAY_ASK } from "@/lib/questions/question";
-import { countRecords } from "@/lib/store/find-records";
 import { DAYS_AHEAD, endingAccess } from "./ending-access";
 import { firstSteps } from "./first-steps";
 
@@ -68,19 +66,6 @@ async function recentChanges({ db, world, revision }: Reading): Promise<Excerpt>
   );
 }
 
-async function ownRecords(reading: Reading): Promise<{ label: string; href: string; count: number }[]> {
-  const kinds = [];
-  for (const type of await reachableTypes(reading)) {
-    const where = await reachOf(reading, policyKindOf(type).readAction, type.id);
-    kinds.push({
-      label: typePlural(type),
-      href: recordsHref(type.id),
-      count: await countRecords(reading, { type: type.id, where }),
-    });
-  }
-  return kinds.sort((a, b) => Number(b.count > 0) - Number(a.count > 0));
-}
-
 /** Each person's own work. Every part is there for whoever has the right to it, and for nobody else. */
 export const showHome = query({
   input: z.object({}),
@@ -116,7 +101,9 @@ export const showHome = query({
           )
         : undefined,
       audit: start && { today: day, timeZone, since: dayOf(start, timeZone), recent: await recentChanges(reading) },
-      records: await ownRecords(reading),
+      records: (await countReachable(reading))
+        .map(({ type, count }) => ({ label: typePlural(type), href: recordsHref(type.id), count }))
+        .sort((a, b) => Number(b.count > 0) - Number(a.count > 0)),
     };
   },
 });

@@ -1,12 +1,11 @@
 import { z } from "zod";
-import { reachableTypes } from "@/lib/console/reachable";
+import { countReachable } from "@/lib/console/reachable";
 import { indexBy } from "@/lib/engine/cached";
 import { processLabel } from "@/lib/engine/labels";
 import type { RecordType, World } from "@/lib/engine/model";
 import { query } from "@/lib/guard/use-case";
-import { countRecords } from "@/lib/store/find-records";
 import { followedType } from "./followers";
-import { readReach, summaryOf } from "./stored-type";
+import { summaryOf } from "./stored-type";
 
 const OTHER = "Other";
 
@@ -20,11 +19,11 @@ export const listRecordTypes = query({
   input: z.object({}),
   needs: "signed-in",
   async run(_input, reading) {
-    const counted = [];
-    for (const type of await reachableTypes(reading)) {
-      const count = await countRecords(reading, { type: type.id, where: await readReach(reading, type) });
-      counted.push({ ...summaryOf(type), count, heading: headingOf(reading.world, type) });
-    }
+    const counted = (await countReachable(reading)).map(({ type, count }) => ({
+      ...summaryOf(type),
+      count,
+      heading: headingOf(reading.world, type),
+    }));
     return [...indexBy(counted, ({ heading }) => [heading])]
       .map(([heading, types]) => ({ heading, types }))
       .sort((a, b) => Number(a.heading === OTHER) - Number(b.heading === OTHER) || a.heading.localeCompare(b.heading, "en"));
