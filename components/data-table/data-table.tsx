@@ -19,6 +19,9 @@ import { TableToolbar } from "./table-toolbar";
 import { useListingTable } from "./use-listing-table";
 import { type ChangeQuery, useUrlQuery } from "./use-url-query";
 
+/** A longer table scrolls under its header. In a shorter one that would only hide the last rows. */
+const MOST_ROWS_SHOWN_WHOLE = 25;
+
 interface DataTableProps {
   listing: Listing;
   noun: Noun;
@@ -104,7 +107,8 @@ function PagedTable({ listing, noun, exportPath, empty, bulkActions = [], toolba
             label={noun[1]}
             aria-busy={pending}
             className={clsx(
-              "scroll-pt-10 transition-opacity sm:max-h-[max(24rem,100dvh-16rem)]",
+              "scroll-pt-10 transition-opacity",
+              rows.length > MOST_ROWS_SHOWN_WHOLE && "sm:max-h-[max(24rem,100dvh-16rem)]",
               pending && "opacity-60 delay-150",
             )}
           >

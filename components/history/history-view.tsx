@@ -12,6 +12,7 @@ export function HistoryTable({ page: { title, heading = [], listing }, href }: {
     <>
       <ReportHeader title={title} items={heading.map(([label, value]) => ({ label, value }))} />
       <DataTable
+        report
         listing={listing}
         noun={["change", "changes"]}
         exportPath={`${href}/export`}

@@ -31,5 +31,5 @@ export function Stat({ label, value, note, href }: StatProps): ReactNode {
 }
 
 export function StatGrid({ children }: { children: ReactNode }): ReactNode {
-  return <div className="grid grid-cols-[repeat(auto-fit,minmax(10rem,1fr))] gap-3">{children}</div>;
+  return <div className="grid grid-cols-[repeat(auto-fill,minmax(min(45%,13rem),1fr))] gap-3">{children}</div>;
 }

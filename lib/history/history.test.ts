@@ -50,14 +50,16 @@ const rowsOf = async (history, input = {}) =>
 
 test("a permission's history tells editing from applying and discarding, and compares a new version with the last", async () => {
   const rows = await rowsOf(permissionHistory, { id: "ITEMS" });
-  expect(rows.slice(0, 5)).toEqual([
+  expect(rows.slice(0, 7)).toEqual([
     "2026-03-13 12:00:00 | sue | Version 2 | Discarded | Status | Expired | Active",
     "2026-03-12 12:00:00 | sam | Version 2 | Edited | Status | Active | Expired",
-    "2026-03-11 12:00:00 | sue | Version 2 (New, compared with version 1) | Applied | Rule | View all items | Use all items",
-    "2026-03-10 12:00:00 | sam | Version 2 (New, compared with version 1) | Edited | Rule | View all items | Use all items",
+    "2026-03-11 12:00:00 | sue | Version 2 (Compared with 1) | Applied | Rule | View all items | Use all items",
+    "2026-03-11 12:00:00 | sue | Version 2 (Compared with 1) | Applied | Status |  | Active",
+    "2026-03-10 12:00:00 | sam | Version 2 (Compared with 1) | Edited | Rule | View all items | Use all items",
+    "2026-03-10 12:00:00 | sam | Version 2 (Compared with 1) | Edited | Status |  | Active",
     "2026-03-02 09:00:00 | Command line | Version 1 | Applied | Rule |  | View all items",
   ]);
-  expect(rows.slice(5).every((row) => row.includes("Command line | Version 1"))).toBe(true);
+  expect(rows.slice(7).every((row) => row.includes("Command line | Version 1"))).toBe(true);
 });
 
 test("an authorization's history names its lines", async () => {

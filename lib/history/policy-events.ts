@@ -59,7 +59,9 @@ export async function policyEvents(
     const after = step.applied ? step.applied.entry : step.pending === "dropped" ? applied.get(key) : step.pending!.entry;
     const older = [...known.values()].filter((each) => each !== undefined && each.version < version) as Versioned[];
     const predecessor = after && !known.get(key) ? older.sort((a, b) => b.version - a.version)[0] : undefined;
-    const lines = diffLines(linesOf(known.get(key) ?? predecessor), linesOf(after));
+    // A new draft does not turn the version before it into one.
+    const before = predecessor ? linesOf(predecessor).filter(({ label }) => label !== "Status") : linesOf(known.get(key));
+    const lines = diffLines(before, linesOf(after));
 
     if (step.applied) applied.set(key, after);
     edited.set(key, after);
@@ -67,8 +69,8 @@ export async function policyEvents(
       revision,
       verb: step.applied ? "Applied" : step.pending === "dropped" ? "Discarded" : "Edited",
       subject: {
-        text: `Version ${version}`,
-        note: !after ? "Removed" : predecessor && `New, compared with version ${predecessor.version}`,
+        text: `Version ${version}${after?.status === "draft" ? ", draft" : ""}`,
+        note: !after ? "Removed" : predecessor && `Compared with ${predecessor.version}`,
       },
       lines,
     };

@@ -14,7 +14,7 @@ function purchase(books: Books) {
   return { supplier, goods, fields };
 }
 
-const inWords = ([first, ...others]: SampleRecord[]): string => first!.name + (others.length ? ` and ${others.length} more` : "");
+const inWords = ([first, ...others]: SampleRecord[]): string => first!.name + (others.length ? ", mixed order" : "");
 
 export function addPurchaseOrder(books: Books): void {
   const { random } = books;

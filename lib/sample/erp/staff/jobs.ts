@@ -10,7 +10,7 @@ export const GROUPS = {
   WAREHOUSE: "Warehouse staff",
   ACCOUNTANTS: "Accountants",
   CONTROLLERS: "Controllers",
-  MANAGEMENT: "Group management",
+  MANAGEMENT: "Executive board",
 };
 
 export type GroupId = keyof typeof GROUPS;
