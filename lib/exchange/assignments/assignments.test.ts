@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { reportInWords } from "@/lib/bundle/write-report";
 import { applyChanges } from "@/lib/policy/apply-changes";
 import { openSharedTestAmbit, refusalOf } from "@/lib/testing/test-ambit";
+import { exportFile } from "../export-file";
 import { exportedBundle, importRows, stored } from "../testing/tables";
 
 const ambit = await openSharedTestAmbit("2026-03-02T09:00:00Z");
@@ -103,4 +104,12 @@ test("each problem is placed, and what is missing can be added", async () => {
   ]);
   await assign(rows.slice(0, 1), { createMissing: true });
   expect(await items("zed")).toEqual(["300/A"]);
+});
+
+test("an export does not outlast an end that was given to the authorization", async () => {
+  await ambit.load({ people: [{ id: "ivy", employee: true }] });
+  await assign(["ivy,erp.item,A,use,,,"]);
+  await ambit.load({ mode: "merge", authorizations: [{ person: "ivy", to: "2099-06-30" }] });
+  const { bytes } = await exportFile(operator, { as: "assignments" });
+  expect(Buffer.from(bytes).toString()).toMatch(/^ivy,.*,2099-06-30\r$/m);
 });

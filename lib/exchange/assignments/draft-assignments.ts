@@ -1,3 +1,4 @@
+import { planAssignment } from "@/lib/authorizations/plan-assignment";
 import { indexBy } from "@/lib/engine/cached";
 import { countInWords, holderName } from "@/lib/engine/labels";
 import type { Authorization, Permission, Version, World } from "@/lib/engine/model";
@@ -7,7 +8,7 @@ import { isSame } from "@/lib/model/same";
 import { editedWorld } from "@/lib/store/state";
 import type { PendingChange } from "@/lib/store/tables";
 import type { TableImport } from "../tables/table-kind";
-import { withLines } from "./add-lines";
+import { withRules } from "./add-lines";
 import type { Assignment } from "./assignment";
 import { importedRulesOf, permissionFor, ruleIdFor } from "./imported-rules";
 import { mergeAssignments, type MergedRule } from "./merge-assignments";
@@ -80,11 +81,7 @@ export function draftAssignments({ state, day, table, draft, apply }: TableImpor
     }
     if (added.length === 0) continue;
     const versions = authorizationVersions(base, { person });
-    const written = withLines(person, versions, added, {
-      day,
-      nextVersion: after(versions, authorizationVersions(applied, { person })),
-      isApplied: (version) => applied.authorizations.get(keyOf(version))?.status === "active",
-    });
+    const written = planAssignment(applied, base, { person }, day).map((target) => withRules(target, added));
     write("authorizations", holderKey({ person }), written, rows[0]!);
     if (versions[0]?.status === "draft")
       draft.notes.add(
