@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
+import { resolve } from "node:path";
 import { afterAll, describe, expect, test, vi } from "vitest";
 import { isGuarded } from "@/lib/guard/guarded";
 import { closeStore, servedStore } from "@/lib/store/store";
@@ -30,7 +31,7 @@ const SETTINGS = ["metadata"];
 const entries = [];
 for (const file of sources.filter((each) => (each.startsWith("app/") && !INERT.test(each)) || hasActions(each))) {
   const kind = hasActions(file) ? "action" : /\/route\.ts$/.test(file) ? "route" : "page";
-  for (const [name, handler] of Object.entries(await import(`../${file}`))) {
+  for (const [name, handler] of Object.entries(await import(/* @vite-ignore */ resolve(file)))) {
     if (!SETTINGS.includes(name)) entries.push({ id: `${file} ${name}`, file, name, kind, handler });
   }
 }

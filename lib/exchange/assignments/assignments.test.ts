@@ -108,7 +108,7 @@ test("each problem is placed, and what is missing can be added", async () => {
 
 test("an export does not outlast an end that was given to the authorization", async () => {
   await ambit.load({ people: [{ id: "ivy", employee: true }] });
-  await assign(["ivy,erp.item,A,use,,,"]);
+  await assign(["ivy,erp.item,A,use,100,,"]);
   await ambit.load({ mode: "merge", authorizations: [{ person: "ivy", to: "2099-06-30" }] });
   const { bytes } = await exportFile(operator, { as: "assignments" });
   expect(Buffer.from(bytes).toString()).toMatch(/^ivy,.*,2099-06-30\r$/m);
