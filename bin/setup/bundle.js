@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, rmSync, statSync } from "node:fs";
 import path from "node:path";
-import { pathToFileURL } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { root } from "./environment.js";
 import { readIfThere, writeAtomically } from "./files.js";
 import { SetupFailure } from "./run-quietly.js";
@@ -26,6 +26,12 @@ function removeOld(folder) {
   }
 }
 
+/** zod is a hundred files that every command needs. Loading them one by one would take longer than most commands do. */
+const inlined = {
+  name: "inlined",
+  setup: (build) => build.onResolve({ filter: /^zod$/ }, () => ({ path: fileURLToPath(import.meta.resolve("zod")) })),
+};
+
 /** Outputs are named by their content, so builds at the same time cannot mix their files. */
 async function build(entry, folder) {
   const esbuild = await import("esbuild");
@@ -40,6 +46,7 @@ async function build(entry, folder) {
       // Keeps the packages behind a dynamic import out of every command's start.
       splitting: true,
       packages: "external",
+      plugins: [inlined],
       alias: { "@": root },
       platform: "node",
       format: "esm",

@@ -1,5 +1,4 @@
 import { Option, type Command } from "commander";
-import { exportFile } from "@/lib/exchange/export-file";
 import { Refusal } from "@/lib/refusal";
 import { addCommand, withInstallation, type DataOption } from "./with-installation";
 
@@ -12,6 +11,7 @@ export function addExportCommand(program: Command): void {
     .action(async (options: DataOption & { format?: string }) => {
       if (options.format === "xlsx" && process.stdout.isTTY)
         throw new Refusal("invalid", "A workbook cannot be shown here. Send it to a file: > table.xlsx");
+      const { exportFile } = await import("@/lib/exchange/export-file");
       process.stdout.write((await withInstallation(options, (caller) => exportFile(caller, options))).bytes);
     });
 }

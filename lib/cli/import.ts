@@ -3,7 +3,7 @@ import { basename } from "node:path";
 import { Option, type Command } from "commander";
 import { reportInWords } from "@/lib/bundle/write-report";
 import { countInWords } from "@/lib/engine/labels";
-import { importFile, type FileImportResult } from "@/lib/exchange/import-file";
+import type { FileImportResult } from "@/lib/exchange/import-file";
 import type { TableFile } from "@/lib/files/table";
 import { Refusal } from "@/lib/refusal";
 import { print, tell } from "./output";
@@ -55,6 +55,7 @@ export function addImportCommand(program: Command): void {
     .addOption(new Option("--decimal <mark>", "the decimal mark").choices([".", ","]))
     .action(async (path: string, options: Options) => {
       const file = await openFile(path);
+      const { importFile } = await import("@/lib/exchange/import-file");
       const result = await withInstallation(options, (caller) => importFile(caller, { ...options, file, reading: options }));
       tell(result.notes.map((note) => `Note: ${note}`));
       print(resultInWords(result, options.dryRun));

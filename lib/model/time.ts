@@ -22,8 +22,9 @@ export function isTimeZone(name: string): boolean {
   }
 }
 
-/** `2026-03-01 14:05:09` */
-export const instantInWords = (instant: Date, timeZone: string): string => formatIn(timeZone).format(instant);
+/** `2026-03-01 14:05:09`. UTC needs no time zone data, which takes a command a while to load. */
+export const instantInWords = (instant: Date, timeZone: string): string =>
+  timeZone === "UTC" ? instant.toISOString().slice(0, 19).replace("T", " ") : formatIn(timeZone).format(instant);
 
 export const dayOf = (instant: Date, timeZone: string): Day => instantInWords(instant, timeZone).slice(0, 10);
 

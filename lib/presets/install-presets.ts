@@ -2,6 +2,7 @@ import { AMBIT_ITSELF } from "@/lib/model/actor";
 import { EMPTY_WORLD, entriesOf, withPuts, type Entry, type Put } from "@/lib/model/collections";
 import { isSame } from "@/lib/model/same";
 import { commit } from "@/lib/store/commit";
+import { select } from "@/lib/store/statement";
 import type { Store } from "@/lib/store/store";
 import { writeEntries } from "@/lib/store/write-entries";
 import { SHIPPED_PUTS } from "./shipped";
@@ -12,7 +13,11 @@ const MEMO = { name: "presets" };
 /** Stores the built-in areas like any other policy, in a revision of their own, so an upgrade changes no answer about the past. */
 export async function installPresets(store: Store, shipped: readonly Put[] = SHIPPED_PUTS): Promise<void> {
   const value = JSON.stringify(shipped);
-  if (await store.db.memo.count({ where: { ...MEMO, value } })) return;
+  const current = await select(
+    store.db,
+    (bind) => `SELECT FROM memo WHERE name = ${bind.text(MEMO.name)} AND value = ${bind.text(value)}`,
+  );
+  if (current.length > 0) return;
 
   await commit(store, AMBIT_ITSELF, "presets.install", async (change) => {
     const installed = await change.db.memo.findUnique({ where: MEMO });

@@ -58,10 +58,13 @@ export async function snapshotAt(now: Snapshot, at: string | undefined): Promise
   const { timeZone } = settingsOf(now.world);
   const instant = readInstant(at, timeZone);
   if (instant > now.instant) return { ...now, instant, day: isDay(at) ? at : dayOf(instant, timeZone), tense: "forecast" };
-  const revision = await now.db.revision.findFirst({
-    where: { at: { lte: instant }, number: { lte: now.revision } },
-    orderBy: [{ at: "desc" }, { number: "desc" }],
-  });
+  const [revision] = await select<Revision>(
+    now.db,
+    (
+      bind,
+    ) => `SELECT * FROM revision WHERE at <= ${bind.text(instant.toISOString())}::timestamptz AND number <= ${bind.integer(now.revision)}
+      ORDER BY at DESC, number DESC LIMIT 1`,
+  );
   return snapshotOf(now.store, revision ?? BEFORE_ALL, instant, "past");
 }
 

@@ -1,3 +1,4 @@
+import type { Pool } from "pg";
 import type { Prisma } from "./generated/client";
 
 /** The connection pool, or one transaction. */
@@ -54,9 +55,14 @@ export class Statement {
   }
 }
 
-export function select<Row>(db: Database, build: (bind: Statement) => string): Promise<Row[]> {
-  const statement = new Statement();
-  return db.$queryRawUnsafe<Row[]>(build(statement), ...statement.values);
+/** The pool behind each client. It hangs on the global object because pages and routes are bundled apart. */
+export const POOLS = ((globalThis as Record<symbol, WeakMap<object, Pool>>)[Symbol.for("ambit.pools")] ??= new WeakMap());
+
+/** Outside a transaction this goes straight to the pool: Prisma would add nothing but the time to start its query compiler. */
+export async function select<Row>(db: Database, build: (bind: Statement) => string): Promise<Row[]> {
+  const [statement, pool] = [new Statement(), POOLS.get(db)];
+  const sql = build(statement);
+  return pool ? (await pool.query(sql, statement.values)).rows : db.$queryRawUnsafe<Row[]>(sql, ...statement.values);
 }
 
 export async function execute(db: Database, build: (bind: Statement) => string): Promise<void> {

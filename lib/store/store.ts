@@ -1,6 +1,8 @@
 import { PrismaPg } from "@prisma/adapter-pg";
+import pg from "pg";
 import { PrismaClient } from "./generated/client";
 import { States } from "./state";
+import { POOLS } from "./statement";
 
 /** One process's connection to the database. It keeps no state that matters. */
 export interface Store {
@@ -13,16 +15,23 @@ export interface Store {
 }
 
 export function openStore(databaseUrl: string, clock?: () => Date): Store {
-  const adapter = new PrismaPg({
+  const pool = new pg.Pool({
     connectionString: databaseUrl,
     connectionTimeoutMillis: 30_000,
     options: "-c jit=off -c TimeZone=UTC",
   });
-  const db = new PrismaClient({ adapter });
+  // An idle connection that breaks is dropped, and the next query opens another.
+  pool.on("error", () => {});
+  const db = new PrismaClient({ adapter: new PrismaPg(pool) });
+  POOLS.set(db, pool);
   return { db, states: new States(db), clock, lastWrite: Promise.resolve() };
 }
 
-export const closeStore = (store: Store): Promise<void> => store.db.$disconnect();
+export async function closeStore({ db }: Store): Promise<void> {
+  await db.$disconnect();
+  const pool = POOLS.get(db)!;
+  if (!pool.ending) await pool.end();
+}
 
 const SERVED = Symbol.for("ambit.store");
 

@@ -49,11 +49,13 @@ export type StoredRow = Record<string, unknown>;
 
 export const rowOf = (identity: Identity): StoredRow => ({ ...identity, id: subjectOf(identity) });
 
-export function entryFromRow(collection: CollectionName, { revision, ...row }: StoredRow): Entry {
-  const isHeld = collection === "authorizations";
-  return Object.fromEntries(
-    Object.entries(row).filter(([column, value]) => value !== null && !(isHeld && column === "id")),
-  ) as unknown as Entry;
+export function entryFromRow(collection: CollectionName, row: StoredRow): Entry {
+  const entry: StoredRow = {};
+  for (const column in row) {
+    const isOfEntry = column !== "revision" && !(column === "id" && collection === "authorizations");
+    if (isOfEntry && row[column] !== null) entry[column] = row[column];
+  }
+  return entry as unknown as Entry;
 }
 
 export const pendingFromRow = (row: StoredRow): PendingChange => ({ ...row, entry: row.entry ?? undefined }) as PendingChange;
