@@ -1,9 +1,10 @@
 import { COLLECTION_NAMES, EMPTY_WORLD, keyOf, withPuts, type Put } from "@/lib/model/collections";
+import { b2b } from "./b2b";
 import { core } from "./core";
 import { erp } from "./erp";
 
 /** Every entry of the built-in areas, as this release ships it. */
-export const SHIPPED_PUTS: readonly Put[] = [core, erp].flatMap((preset) =>
+export const SHIPPED_PUTS: readonly Put[] = [core, erp, b2b].flatMap((preset) =>
   COLLECTION_NAMES.flatMap((collection) => (preset[collection] ?? []).map((entry) => ({ collection, key: keyOf(entry), entry }))),
 );
 
