@@ -60,8 +60,6 @@ export const core: Preset = {
       enterpriseUnit: { help: "Rules on the employee's own enterprise unit read this." },
       kind: { help: "For example purchase office or sales office." },
     }),
-    type("shop.shop", "Shop", "Shops"),
-    type("tenancy.tenant", "Tenant", "Tenants"),
     screens("policy", "Permissions and authorizations"),
     screens("settings", "Settings and companies"),
     screens("audit", "Audit reports"),
