@@ -7,3 +7,8 @@ test("edited values stay, and the others follow the latest version", () => {
   const latest = { version: 2, fields: { buyer: "ben", office: "south" }, groups: ["a", "b", "c"] };
   expect(keepEdits(base, edited, latest)).toEqual({ version: 2, fields: { buyer: "", office: "south" }, groups: ["b"] });
 });
+
+test("two conditions are never mixed", () => {
+  const [base, edited, latest] = [{ field: "a", in: ["1"] }, { field: "a", in: ["2"] }, { any: [] }].map((when) => ({ when }));
+  expect(keepEdits(base, edited, latest)).toEqual(edited);
+});

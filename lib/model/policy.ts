@@ -83,7 +83,7 @@ export const authorization: z.ZodType<Entries["authorizations"]> = z
 
 const listed = z.preprocess((value) => (typeof value === "boolean" ? String(value) : value), text);
 
-const expression: z.ZodType<Expression> = z.lazy(() =>
+export const expression: z.ZodType<Expression> = z.lazy(() =>
   z.union([z.boolean(), z.string(), combinationOrTest]),
 ) as z.ZodType<Expression>;
 
