@@ -15,12 +15,17 @@ const EXAMPLES = {
   "permissions/[id]": "BUYER",
   "records/[type]/[id]": "erp.purchase-order/PO-110001",
   "records/[type]": "erp.purchase-order",
+  "templates/[id]": "buyer",
 };
+
+/** These need a draft, which the sample lacks. Their own walks open them. */
+const LEFT_OUT = ["authorizations/[kind]/[id]/edit", "permissions/[id]/edit", "templates/[id]/drafted"];
 
 const PAGES = readdirSync("app/(console)", { recursive: true, encoding: "utf8" })
   .filter((file) => file.endsWith("page.tsx"))
-  .map((file) => {
-    const route = file.replace(/\/?page\.tsx$/, "");
+  .map((file) => file.replace(/\/?page\.tsx$/, ""))
+  .filter((route) => !LEFT_OUT.includes(route))
+  .map((route) => {
     const pattern = Object.keys(EXAMPLES).find((each) => route.startsWith(each));
     return `/${pattern ? route.replace(pattern, `${pattern.split("/")[0]}/${EXAMPLES[pattern]}`) : route}`;
   })
@@ -61,7 +66,7 @@ test("a security administrator opens every page but the business records", async
 });
 
 test("an auditor opens the same, but no form", async () => {
-  const readable = PAGES.filter((path) => !isRecords(path) && !/\/(new|edit)$/.test(path));
+  const readable = PAGES.filter((path) => !isRecords(path) && !/\/(new|edit|copy|cover)$/.test(path));
   expect(await openPages(await signInAs("Auditor"))).toEqual(readable);
 });
 

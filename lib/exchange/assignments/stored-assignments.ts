@@ -18,21 +18,19 @@ function endOf({ world, day }: Importer, person: string, rule: string, own: Day 
 /** The applied assignments that came from imports, on the records that still exist. Other permissions have no such form. */
 export async function storedAssignments(reading: Importer): Promise<StoredRow[]> {
   const { world, day } = reading;
-  const rows = [...world.people.keys()]
-    .sort(compareText)
-    .flatMap((person) =>
-      importedRulesOf(world, person, day).flatMap(({ type, company, from, to, levels, stored }) =>
-        [...levels].map(([record, level]) => ({
-          person,
-          type,
-          record,
-          level,
-          company,
-          from,
-          to: endOf(reading, person, stored.id, to),
-        })),
-      ),
-    );
+  const rows = [...world.people.keys()].sort(compareText).flatMap((person) =>
+    importedRulesOf(world, person, day).flatMap(({ type, company, from, to, levels, stored }) =>
+      [...levels].map(([record, level]) => ({
+        person,
+        type,
+        record,
+        level,
+        company,
+        from,
+        to: endOf(reading, person, stored.id, to),
+      })),
+    ),
+  );
   const indexes = new Map<string, RecordIndex>();
   for (const [type, some] of indexBy(rows, (row) => [row.type]))
     indexes.set(
