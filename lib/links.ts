@@ -27,6 +27,7 @@ export function withParameters(path: string, parameters: Record<string, Paramete
 const OWN_SCREENS = new Map([
   ["user", "/people"],
   ["group", "/groups"],
+  ["role", "/roles"],
   ["erp.department", "/departments"],
 ]);
 
@@ -37,6 +38,10 @@ export const recordHref = (type: string, id: string): string => `${recordsHref(t
 export const personHref = (id: string): string => recordHref("user", id);
 
 export const groupHref = (id: string): string => recordHref("group", id);
+
+export const roleHref = (id: string): string => recordHref("role", id);
+
+export const administrationHref = (id: string): string => `/system-administration/${toSegment(id)}`;
 
 export const companyHref = (id: string): string => `/companies/${toSegment(id)}`;
 

@@ -1,19 +1,22 @@
 import { signOut } from "@/app/actions/auth";
 import { searchConsole } from "@/app/actions/console";
 import { guardPage } from "@/app/guard-page";
+import { CompanySwitcher, OtherCompanyNotice } from "@/components/settings/company-switcher";
 import type { NavigationGroup } from "@/components/shell/navigation";
 import { Shell } from "@/components/shell/shell";
 import { showConsole } from "@/lib/console/show-console";
 
-export default guardPage(showConsole, ({ person, navigation, isSample }, { children }) => (
+export default guardPage(showConsole, ({ person, navigation, company, isSample }, { children }) => (
   <Shell
     person={person}
     navigation={navigation as NavigationGroup[]}
     accountHref="/account"
     signOut={signOut}
     search={searchConsole}
+    switcher={company && <CompanySwitcher {...company} />}
     banner={isSample ? "Sample data. The company, its people and their history are made up." : undefined}
   >
+    {company && <OtherCompanyNotice {...company} />}
     {children}
   </Shell>
 ));

@@ -2,6 +2,8 @@ import type { ReactNode } from "react";
 import { DataTable } from "@/components/data-table/data-table";
 import { SimpleTable } from "@/components/data-table/simple-table";
 import { HistoryTabs } from "@/components/history/history-tabs";
+import { LinkExplanation } from "@/components/roles/link-explanation";
+import { RoleLinkView } from "@/components/roles/role-link";
 import { Badge } from "@/components/ui/badge";
 import { ButtonLink } from "@/components/ui/button";
 import { DescriptionList } from "@/components/ui/description-list";
@@ -99,6 +101,11 @@ export function PermissionDetail(shown: Shown): ReactNode {
             <RuleList key={`${id} ${info.version} ${time?.at}`} form={form} words={words} at={time?.at} />
           </Section>
           <Holders {...shown} />
+          {shown.roleLink && (
+            <Section title="Linked application role" description={<LinkExplanation />}>
+              <RoleLinkView link={shown.roleLink} />
+            </Section>
+          )}
         </div>
         <Section title="Versions">
           <VersionTimeline versions={versions} current={info.version} at={time?.at} />

@@ -29,6 +29,11 @@ export function PermissionList({ kind, process, listing, tabs, mayUpdate, mayExp
           Holiday cover
         </ButtonLink>
       )}
+      {kind === "role" && (
+        <ButtonLink href="/roles" icon="link">
+          Link application roles
+        </ButtonLink>
+      )}
       {(!kind || kind === "role") && (
         <ButtonLink href="/templates" icon="roles">
           Start from a template

@@ -14,11 +14,13 @@ import { SidebarLinks } from "./sidebar-links";
 interface ShellProps extends Account, PaletteSources {
   /** One line above every page, on paper too. */
   banner?: ReactNode;
+  /** Above the account menu. */
+  switcher?: ReactNode;
   /** The page. Its top-level parts are spaced evenly. */
   children: ReactNode;
 }
 
-export function Shell({ navigation, search, banner, children, ...account }: ShellProps): ReactNode {
+export function Shell({ navigation, search, banner, switcher, children, ...account }: ShellProps): ReactNode {
   const [searching, setSearching] = useState(false);
   const hydrated = useHydrated();
   useEffect(() => {
@@ -40,6 +42,7 @@ export function Shell({ navigation, search, banner, children, ...account }: Shel
     <>
       <SidebarLinks navigation={navigation} />
       <fieldset role="presentation" disabled={!hydrated} className="min-w-0 border-t p-1.5">
+        {switcher}
         <AccountMenu {...account} />
       </fieldset>
     </>

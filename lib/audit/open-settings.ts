@@ -1,28 +1,13 @@
-import { humanize, LEVEL_LABELS, periodInWords } from "@/lib/engine/labels";
+import { humanize, periodInWords } from "@/lib/engine/labels";
 import type { Day, World } from "@/lib/engine/model";
 import { administrationOf } from "@/lib/engine/permissions/holdings";
-import { isActive, processSettings, settingsOf } from "@/lib/engine/world";
-import { companyHref, personHref } from "@/lib/links";
+import { isActive } from "@/lib/engine/world";
+import { administrationHref } from "@/lib/links";
+import { openParameters, type OpenParameter } from "@/lib/settings/open-parameters";
+import { parametersOf, subjectsOf } from "@/lib/settings/parameters";
 
-export interface OpenSetting {
-  kind: "switched-off" | "default" | "unenforced" | "administration";
-  /** What it is confined to, if anything. */
-  process?: string;
-  company?: string;
-  /** The setting and its effect. It has no tense, as it may be of any day. */
-  text: string;
-  href?: string;
-}
-
-function ofProcesses(world: World): OpenSetting[] {
-  return [...world.processes.values()].flatMap(({ id: process, label }): OpenSetting[] => {
-    const { enabled, default: level } = processSettings(world, process);
-    if (!enabled)
-      return [{ kind: "switched-off", process, text: `${label} switched off: Modify on all its records for every employee` }];
-    if (level === "none") return [];
-    const text = `${label} has a default level: ${LEVEL_LABELS[level]} for every employee where no rule matches`;
-    return [{ kind: "default", process, text }];
-  });
+export interface OpenSetting extends Pick<OpenParameter, "process" | "company" | "text" | "href"> {
+  kind: OpenParameter["kind"] | "administration";
 }
 
 function ofAdministration(world: World, day: Day): OpenSetting[] {
@@ -32,28 +17,12 @@ function ofAdministration(world: World, day: Day): OpenSetting[] {
     if (!decides || line.access !== "full") return [];
     const details = `${humanize(line.kind)}, ${periodInWords(line).toLowerCase()}`;
     const text = `System Administration: Modify on all records for ${person.name} (${details})`;
-    return [{ kind: "administration", text, href: personHref(person.id) }];
+    return [{ kind: "administration", text, href: administrationHref(line.id) }];
   });
 }
 
 /** Whatever gives access on a day without any permission. */
-export function openSettings(world: World, day: Day): OpenSetting[] {
-  const switchedOff: OpenSetting = {
-    kind: "switched-off",
-    text: "Data permissions switched off: Modify on all records for every employee",
-  };
-  const unenforced = [...world.companies.values()]
-    .filter(({ enforced }) => !enforced)
-    .map(({ id, name }): OpenSetting => ({
-      kind: "unenforced",
-      company: id,
-      text: `Company ${name === id ? id : `${id} (${name})`} not enforced: Modify on all its records for every employee`,
-      href: companyHref(id),
-    }));
-  return [
-    ...(settingsOf(world).enabled ? [] : [switchedOff]),
-    ...ofProcesses(world),
-    ...unenforced,
-    ...ofAdministration(world, day),
-  ];
-}
+export const openSettings = (world: World, day: Day): OpenSetting[] => [
+  ...openParameters(parametersOf(world), subjectsOf(world)),
+  ...ofAdministration(world, day),
+];

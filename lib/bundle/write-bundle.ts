@@ -2,6 +2,7 @@ import { changesBetween, codeOf } from "@/lib/engine/entity";
 import { capitalize, typeLabel } from "@/lib/engine/labels";
 import type { World } from "@/lib/engine/model";
 import { demandScopes, may } from "@/lib/guard/authorize";
+import { isSetUp, refuseInOtherCompany } from "@/lib/guard/definition-company";
 import { COLLECTIONS, entriesOf, entryInWords, withPuts } from "@/lib/model/collections";
 import { isSame } from "@/lib/model/same";
 import { refuseProblems, type Problem } from "@/lib/refusal";
@@ -58,6 +59,7 @@ export async function writeBundle(change: Change, bundle: Bundle, { asImport = f
   const edits: Edits = { entries: [], records: [], problems: [], unreadable: new Set() };
   readEntries(edited, bundle, edits);
   const entries = edits.entries.filter(({ entry, before }) => !isSame(entry, before));
+  if (entries.some(({ collection, implied }) => isSetUp(collection) && !implied)) refuseInOtherCompany({ actor, world: applied });
   const [facts, policy] = [entries.filter((edit) => !isPolicy(edit)), entries.filter(isPolicy)];
   const [nextApplied, nextEdited] = [withPuts(applied, facts), withPuts(edited, entries)];
   await readRecords(change, nextApplied, bundle, edits);

@@ -42,7 +42,7 @@ function resultInWords({ table, tallies, applied, pending }: FileImportResult, d
 
 export function addImportCommand(program: Command): void {
   addCommand(program, "import <file>", "import a bundle (JSON, YAML) or a table (CSV, TSV, XLSX), all or nothing")
-    .option("--as <kind>", "what a table holds: people, groups, assignments, companies, organizations or a record type")
+    .option("--as <kind>", "what a table holds: people, groups, assignments, roles, companies, organizations or a record type")
     .option("--dry-run", "check and report, but change nothing")
     .option("--apply", "apply the policy in this import, and no other")
     .option(

@@ -31,7 +31,7 @@ export const listCompanySets = defineListing({
     return {
       title: "Company Sets",
       listing: listRows(COLUMNS, rows, query),
-      mayChange: await may(reading, ["update", "console.settings"]),
+      mayChange: await may(reading, ["update", "console.settings", "companySets"]),
     };
   },
 });

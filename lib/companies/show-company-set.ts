@@ -23,13 +23,13 @@ export const showCompanySet = query({
       permissions: await permissionsSelecting(reading, (selection) => selectsSet(selection, id)),
       options: companyOptions(world),
       revision,
-      mayChange: await may(reading, ["update", "console.settings"]),
+      mayChange: await may(reading, ["update", "console.settings", "companySets"]),
     };
   },
 });
 
 export const showNewCompanySet = query({
   input: z.object({}),
-  needs: ["update", "console.settings"],
+  needs: ["update", "console.settings", "companySets"],
   run: (_input, { world }) => ({ options: companyOptions(world) }),
 });

@@ -29,6 +29,13 @@ const behind = (label: string, href: string, icon: string, offeredWith: Right, .
 const ofProcess = (process: string, ...codes: string[]): Screen =>
   behind(`${process} permissions`, withParameters("/permissions", { "f.process": process }), "permissions", POLICY, ...codes);
 
+/** The ERP's codes for the screens of record types. */
+export const RECORD_SCREEN_CODES: ReadonlyMap<string, string[]> = new Map([
+  ["erp.project", ["tppdm6100m000", "tpdpm6100m000", "tppdm6600m400"]],
+  ["erp.requisition", ["tdpur2501m000", "tdpur2600m000"]],
+  ["erp.requisition-line", ["tdpur2502m000"]],
+]);
+
 /** The console's fixed screens, in the order of the sidebar. */
 export const SCREENS: readonly Screen[] = [
   {
@@ -80,13 +87,24 @@ export const SCREENS: readonly Screen[] = [
     icon: "departments",
     offeredWith: ["read", "erp.department"],
   },
+  {
+    group: "Directory",
+    label: "Project Management Offices",
+    href: "/project-management-offices",
+    icon: "departments",
+    offeredWith: ["read", "erp.department"],
+    codes: ["tppdm0110m000", "tpdm0110m000"],
+    paletteOnly: true,
+  },
+  { group: "Directory", label: "Application Roles", href: "/roles", icon: "roles", offeredWith: ["read", "role"] },
+  { group: "Directory", label: "Screen Levels", href: "/screen-levels", icon: "roles", offeredWith: SETTINGS, paletteOnly: true },
   { group: "Directory", label: "Companies", href: "/companies", icon: "companies", offeredWith: SETTINGS },
   {
     group: "Directory",
     label: "Company Sets",
     href: "/company-sets",
     icon: "company-sets",
-    offeredWith: SETTINGS,
+    offeredWith: ["read", "console.settings", "companySets"],
     codes: ["tcsec0530m000"],
   },
 
@@ -149,5 +167,21 @@ export const SCREENS: readonly Screen[] = [
     codes: ["tcsec0541m000"],
   },
 
+  {
+    group: "Settings",
+    label: "Parameters",
+    href: "/parameters",
+    icon: "settings",
+    offeredWith: SETTINGS,
+    codes: ["tcsec0100m000", "tccom0100s000", "tdpur0100m200"],
+  },
+  {
+    group: "Settings",
+    label: "System Administration",
+    href: "/system-administration",
+    icon: "lock",
+    offeredWith: ["read", "console.settings", "systemAdministration"],
+    codes: ["tcsec0140m000"],
+  },
   { group: "Settings", label: "Import and Export", href: "/exchange", icon: "import", offeredWith: ["read", "console.exchange"] },
 ];

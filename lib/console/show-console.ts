@@ -3,7 +3,9 @@ import { typePlural } from "@/lib/engine/labels";
 import { query } from "@/lib/guard/use-case";
 import { recordsHref } from "@/lib/links";
 import { isSample } from "@/lib/sample/is-sample";
+import { companyChoice } from "@/lib/settings/switch-company";
 import { reachableScreens, reachableTypes } from "./reachable";
+import { RECORD_SCREEN_CODES } from "./screens";
 
 /** With more types than this, those that follow another are left to the index and the palette; with still more, all are. */
 const MOST_LISTED_TYPES = 10;
@@ -29,6 +31,7 @@ export const showConsole = query({
         label: typePlural(type),
         href: recordsHref(type.id),
         icon: "records",
+        codes: RECORD_SCREEN_CODES.get(type.id),
         paletteOnly: !listed.includes(type),
       })),
     ];
@@ -41,6 +44,7 @@ export const showConsole = query({
           (group) => group.items.length > 0,
         ),
       ],
+      company: await companyChoice(reading),
       isSample: await isSample(reading),
     };
   },

@@ -11,10 +11,10 @@ import { statusColumn } from "./person-status";
 
 const USUAL_FIELDS = ["name", "code", "email", "employee", "department", "roles"];
 
-/** Everyone whom the actor may see; or those of them in a group or a department. */
+/** Everyone whom the actor may see; or those of them in a group or a department, or with a role. */
 export async function peopleTable(
   reading: Reading,
-  { group, department }: { group?: string; department?: string },
+  { group, department, role }: { group?: string; department?: string; role?: string },
   query: ListingQuery,
   purpose: "screen" | "file",
 ): Promise<RecordTable> {
@@ -26,6 +26,7 @@ export async function peopleTable(
     within: all([
       members === undefined || having(world, "user", "id", members),
       department === undefined || having(world, "user", "department", [department]),
+      role === undefined || having(world, "user", "roles", [role]),
     ]),
     usual: USUAL_FIELDS,
     constant: department && "department",
@@ -34,7 +35,7 @@ export async function peopleTable(
 }
 
 export const listPeople = defineListing({
-  input: z.object({ group: code.optional(), department: code.optional() }),
+  input: z.object({ group: code.optional(), department: code.optional(), role: code.optional() }),
   needs: ["read", "user"],
   run: (within, query, reading, purpose) => peopleTable(reading, within, query, purpose),
 });

@@ -10,6 +10,7 @@ import type { Scope } from "@/lib/model/collections";
 import { Refusal } from "@/lib/refusal";
 import { decide, decideEach } from "@/lib/store/decide";
 import type { Snapshot } from "@/lib/store/snapshot";
+import { inDefinitionCompany, isLockedHere, refuseInOtherCompany } from "./definition-company";
 
 /** The store as it is now, and who is asking. */
 export interface Reading extends Snapshot {
@@ -35,7 +36,7 @@ function hasRight(situation: Situation, person: string, [action, type, id]: Righ
 export async function mayEach(reading: Reading, rights: readonly Right[]): Promise<boolean[]> {
   const { kind, id } = reading.actor;
   if (kind !== "person") return rights.map(() => kind === "operator");
-  return decideEach(reading, rights, (situation, right) => hasRight(situation, id, right));
+  return decideEach(reading, rights, (situation, right) => !isLockedHere(reading, right) && hasRight(situation, id, right));
 }
 
 export const may = async (reading: Reading, right: Right): Promise<boolean> => (await mayEach(reading, [right]))[0]!;
@@ -44,18 +45,20 @@ export const may = async (reading: Reading, right: Right): Promise<boolean> => (
 export async function reachOf(reading: Reading, action: string, type: string): Promise<Condition> {
   const { kind, id } = reading.actor;
   if (kind !== "person") return kind === "operator";
+  if (isLockedHere(reading, [action, type])) return false;
   return decide(reading, (situation) => simplify(plan(situation, { person: id, action, type })));
 }
 
 export async function demand(reading: Reading, right: Right): Promise<void> {
   if (await may(reading, right)) return;
+  if (isLockedHere(reading, right) && (await may(inDefinitionCompany(reading), right))) refuseInOtherCompany(reading);
   const [action, typeId, id] = right;
   const type = reading.world.types.get(typeId);
   if (!type) throw new Refusal("not-found", `There is no record type "${typeId}".`);
   const what = uncapitalize(typePlural(type));
   throw new Refusal(
     "forbidden",
-    `Your roles and permissions do not let you ${action.replaceAll("-", " ")} ${id ? `this one of the ${what}` : what}.`,
+    `Your roles and permissions do not let you ${action.replaceAll("-", " ")} ${id && type.stored ? `this one of the ${what}` : what}.`,
   );
 }
 

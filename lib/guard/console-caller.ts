@@ -3,6 +3,7 @@ import { cache } from "react";
 import { sessionInCookie } from "@/lib/auth/cookie";
 import { actorOfSession } from "@/lib/auth/sessions";
 import { visitorFrom } from "@/lib/model/actor";
+import { companyInCookie } from "@/lib/settings/company-cookie";
 import { servedStore } from "@/lib/store/store";
 import type { Caller } from "./use-case";
 
@@ -10,5 +11,6 @@ import type { Caller } from "./use-case";
 export const consoleCaller = cache(async (): Promise<Caller> => {
   const address = (await headers()).get("x-ambit-client");
   const [store, session] = [servedStore(), await sessionInCookie()];
-  return { store, actor: (session && (await actorOfSession(store, session))) || visitorFrom(address) };
+  const actor = (session && (await actorOfSession(store, session))) || visitorFrom(address);
+  return { store, actor: actor.kind === "person" ? { ...actor, company: await companyInCookie(actor.id) } : actor };
 });

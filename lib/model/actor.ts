@@ -9,7 +9,10 @@ export interface Author {
 
 /** Who is asking. An operator has the database's own credentials, so no policy could bind them. */
 export type Actor = { id: string; name: string } & (
-  { kind: "person" | "operator" | "visitor" } | { kind: "key"; scopes: readonly Scope[] }
+  | { kind: "operator" | "visitor" }
+  /** `company` is the one that they have switched to in the console. */
+  | { kind: "person"; company?: string }
+  | { kind: "key"; scopes: readonly Scope[] }
 );
 
 export const COMMAND_LINE: Actor = { kind: "operator", id: "command-line", name: "Command line" };

@@ -7,6 +7,7 @@ import { processSettings, settingsOf } from "@/lib/engine/world";
 import { may } from "@/lib/guard/authorize";
 import { companyHref, companySetHref } from "@/lib/links";
 import { defineListing } from "@/lib/listing/define-listing";
+import { linkOf } from "@/lib/roles/link";
 import type { Cell } from "@/lib/listing/listing";
 import { askedAt, instantInWords } from "@/lib/model/time";
 import { code, isDay } from "@/lib/model/values";
@@ -60,6 +61,7 @@ export const { show: showPermission } = defineListing({
         { label: "Documents", value: documentLabels(world, permission) },
         { label: "Company Permission", value: companiesCell(world, companies, at === undefined) },
       ],
+      roleLink: tense === "now" ? await linkOf(reading, id) : undefined,
       hasHistory: await may(reading, ["read", "console.audit"]),
       isEnforced: settingsOf(world).enabled && processSettings(world, process).enabled,
       isReadOnly,

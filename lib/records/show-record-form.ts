@@ -46,7 +46,7 @@ function formValue(entity: Entity, { name, many, as }: ShownField): FormValues["
   return many ? [...values] : as === "boolean" ? values[0] === "true" : (values[0] ?? "");
 }
 
-async function recordForm(reading: Reading, type: RecordType, stored?: Entity, asked: Fields = {}): Promise<RecordForm> {
+export async function recordForm(reading: Reading, type: RecordType, stored?: Entity, asked: Fields = {}): Promise<RecordForm> {
   const fields = await formFields(reading, type, stored);
   const read = stored && (await readRecord(reading, type, stored));
   const entity = read?.entity ?? { type: type.id, id: "", fields: await startingValues(reading, type, fields, asked) };

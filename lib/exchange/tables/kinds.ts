@@ -14,6 +14,7 @@ import { groupsTable } from "./groups";
 import { organizationsTable } from "./organizations";
 import { peopleTable } from "./people";
 import { recordsTable } from "./records";
+import { rolesTable } from "./roles";
 import { isFreeField } from "./stored-rows";
 import type { Importer, TableKind } from "./table-kind";
 import { allVisibleRecords } from "./visible-records";
@@ -23,6 +24,7 @@ export const tableKinds = (world: World): TableKind[] => [
   peopleTable(world.types.get("user")!),
   groupsTable(world.types.get("group")!),
   assignmentsTable(world),
+  rolesTable,
   companiesTable,
   organizationsTable(world.types.get("organization")!),
   ...[...world.types.values()]

@@ -1,0 +1,21 @@
+import type { ReactNode } from "react";
+import { LinkTabs } from "@/components/ui/link-tabs";
+import { PageHeader } from "@/components/ui/page-header";
+
+const TABS = [
+  { label: "Roles", href: "/roles" },
+  { label: "Screen levels", href: "/screen-levels" },
+];
+
+export function RolesHeader({ current, actions }: { current: string; actions?: ReactNode }): ReactNode {
+  return (
+    <>
+      <PageHeader
+        title="Application Roles"
+        description="The ERP's AMS and DEM roles. They say what a person may do on each screen; permissions say with which records."
+        actions={actions}
+      />
+      <LinkTabs label="Application Roles" tabs={TABS.map((tab) => ({ ...tab, current: tab.href === current }))} />
+    </>
+  );
+}
