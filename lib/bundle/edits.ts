@@ -43,9 +43,9 @@ export const directoryEdits = (entries: readonly EntryEdit[]): RecordEdit[] =>
     return [{ type, id: key, path, entity: asRecord(entry), before: asRecord(before) }];
   });
 
-/** Whether a directory entry has this field as a key of its own, not among its `fields`. */
+/** Whether a directory entry has this field as a key of its own, not among its `fields`, where an organization's profile is. */
 export const isOwnKey = (type: string, field: string): boolean =>
-  IDENTITY_FIELDS.includes(field) || Object.hasOwn(SHIPPED.types.get(type)?.fields ?? {}, field);
+  IDENTITY_FIELDS.includes(field) || (type !== "organization" && Object.hasOwn(SHIPPED.types.get(type)?.fields ?? {}, field));
 
 /** Where in the bundle one field of a record or a directory entry was written. */
 export function pathOfField({ type, path }: RecordEdit, field: string): Path {

@@ -54,7 +54,16 @@ export const core: Preset = {
       manager: { refers: "user", needs: "use" },
       members: { refers: "user", many: true, needs: "use" },
     }),
-    type("organization", "Organization", "Organizations"),
+    type("organization", "Organization", "Organizations", {
+      email: { as: "email" },
+      phone: {},
+      website: {},
+      taxNumber: {},
+      street: {},
+      postalCode: {},
+      city: {},
+      country: {},
+    }),
     type("role", "Role", "Roles", { area: {}, screens: { many: true, setNeeds: "classify" } }),
     type("erp.department", "Department", "Departments", {
       enterpriseUnit: { help: "Rules on the employee's own enterprise unit read this." },

@@ -39,7 +39,7 @@ describe("the data", () => {
     const counts = await Promise.all(types.map(({ id }) => countRecords(now, { type: id, where: true })));
     expect(Math.min(...counts)).toBeGreaterThanOrEqual(10);
     expect(Math.abs(counts.reduce((sum, count) => sum + count) - 5_000)).toBeLessThan(400);
-    const emails = [...now.world.people.values()].map(({ email }) => email);
+    const emails = [...now.world.people.values()].filter(({ id }) => /^[EX]\d{4}$/.test(id)).map(({ email }) => email);
     expect(Math.abs(new Set(emails).size - 200)).toBeLessThan(10);
     for (const email of emails) expect(email).toMatch(/^[a-z-]+\.[a-z-]+@(partner\.)?example\.com$/);
   });

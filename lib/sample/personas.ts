@@ -13,4 +13,15 @@ export const PERSONAS: readonly Persona[] = [
   { id: "E0004", title: "Project manager", description: "Runs his own projects, and views the others of his office." },
   { id: "E0005", title: "Warehouse clerk", description: "Receives and ships at one site, except in its bonded store." },
   { id: "E0006", title: "Controller", description: "Views the orders, projects and invoices of one enterprise unit." },
+  {
+    id: "U0001",
+    title: "Organization admin",
+    description: "Manages the users and price lists of a customer, Harbor Marine Supply.",
+  },
+  {
+    id: "U0002",
+    title: "Organization user",
+    description: "Keeps his own profile and cards, and manages one unit and one group.",
+  },
+  { id: "U0100", title: "B2B superadmin", description: "Looks after all customer organizations, and what they share." },
 ];
