@@ -11,9 +11,10 @@ interface RecordListProps {
   /** `owner` is the record that all of these follow. */
   table: RecordTable & { owner?: { id: string; label: string; href: string } };
   description?: string;
+  actions?: ReactNode;
 }
 
-export function RecordList({ table, description }: RecordListProps): ReactNode {
+export function RecordList({ table, description, actions }: RecordListProps): ReactNode {
   const { title, type, may, owner } = table;
   const create = may.create && (
     <ButtonLink href={withParameters(`${type.href}/new`, { of: owner?.id })} variant="primary" icon="add">
@@ -44,6 +45,7 @@ export function RecordList({ table, description }: RecordListProps): ReactNode {
         description={owner ? `Only those of ${owner.label}.` : description}
         actions={
           <>
+            {actions}
             {may.print && <PrintButton />}
             {create}
           </>

@@ -12,7 +12,12 @@ export function RefusedPage({ failure }: { failure: Failure }): ReactNode {
     return (
       <>
         <PageHeader title="No access" />
-        <EmptyState icon="lock" title={failure.message} description="A security administrator can change that." action={home} />
+        <EmptyState
+          icon="lock"
+          title={failure.message}
+          description={failure.problems[0]?.message ?? "A security administrator can change that."}
+          action={home}
+        />
       </>
     );
   }

@@ -40,5 +40,7 @@ export function refuseInOtherCompany(reading: Pick<Reading, "actor" | "world">):
   const { world } = reading;
   if (otherCompany(reading) === undefined) return;
   const [here, there] = [otherCompany(reading)!, settingsOf(world).definitionCompany!].map((id) => companyInWords(world, id));
-  throw new Refusal("forbidden", `The set-up cannot be changed in company ${here}. Switch to the definition company, ${there}.`);
+  throw new Refusal("forbidden", `The set-up cannot be changed in company ${here}. Switch to the definition company, ${there}.`, [
+    { message: "The company switcher is at the foot of the sidebar." },
+  ]);
 }

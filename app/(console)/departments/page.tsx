@@ -1,5 +1,6 @@
 import { guardPage } from "@/app/guard-page";
 import { RecordList } from "@/components/records/record-list";
+import { ButtonLink } from "@/components/ui/button";
 import { listRecords } from "@/lib/records/list-records";
 
 export const metadata = { title: "Departments" };
@@ -7,7 +8,11 @@ export const metadata = { title: "Departments" };
 export default guardPage(
   listRecords.show,
   (table) => (
-    <RecordList table={table} description="Offices and other units. Rules on an employee's own office read their department." />
+    <RecordList
+      table={table}
+      description="Offices and other units. Rules on an employee's own office read their department."
+      actions={<ButtonLink href="/project-management-offices">Project Management Offices</ButtonLink>}
+    />
   ),
   { type: "erp.department" },
 );
