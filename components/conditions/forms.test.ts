@@ -38,7 +38,7 @@ test("a choice shows as what was chosen", () => {
 
 test("a line's controls say what its sentence says", () => {
   for (const line of everyPartOf(EVERY_FORM).filter(testIn)) {
-    expect(expressionInWords(SHIPPED, line).includes(" is not ")).toBe(comparisonOf(line).startsWith("not"));
+    expect(expressionInWords(SHIPPED, line).includes(" not ")).toBe(comparisonOf(line).startsWith("not"));
     expect(expressionInWords(SHIPPED, withComparison(line, comparisonOf(line)))).toBe(expressionInWords(SHIPPED, line));
   }
 });

@@ -1,4 +1,4 @@
-import { endOfTest, idsHeldBy, isTest } from "@/lib/conditions/parts";
+import { endOfPath, endOfTest, idsHeldBy, isTest, type PathEnd } from "@/lib/conditions/parts";
 import { fieldLabel, humanize, listInWords, uncapitalize } from "@/lib/engine/labels";
 import type { Expression, Test, World } from "@/lib/engine/model";
 import { entryOf } from "@/lib/engine/text";
@@ -8,6 +8,8 @@ export type Vocabulary = Pick<World, "types" | "scopes">;
 export interface Wording {
   /** The type of the record, for the labels of its fields. */
   type?: string;
+  /** In place of "the record's". */
+  record?: string;
   /** The name of a record that a test lists by id. */
   nameOf?: (type: string, id: string) => string | undefined;
   /** How a scope reads. By default: its label and its id. */
@@ -26,25 +28,39 @@ function pathInWords({ types }: Vocabulary, start: string | undefined, path: str
   return steps.reduce((owner, step) => `${owner}${owner.endsWith("s") ? "'" : "'s"} ${step}`);
 }
 
-function subjectInWords(vocabulary: Vocabulary, { field, person, setting, request = "" }: Test, type?: string): string {
-  if (field !== undefined) return `the record's ${pathInWords(vocabulary, type, field)}`;
+function subjectInWords(vocabulary: Vocabulary, { field, person, setting, request = "" }: Test, wording: Wording): string {
+  if (field !== undefined) return `${wording.record ?? "the record's"} ${pathInWords(vocabulary, wording.type, field)}`;
   if (person !== undefined) return `the person's ${pathInWords(vocabulary, "user", person)}`;
   return `${setting === undefined ? "the request's" : "the setting"} ${pathInWords(vocabulary, undefined, setting ?? request)}`;
 }
 
-function testInWords(vocabulary: Vocabulary, test: Test, negated: boolean, { type, nameOf }: Wording): string {
-  const is = `${subjectInWords(vocabulary, test, type)} ${negated === (test.blank === false) ? "is" : "is not"}`;
+const holdsMany = (end?: PathEnd): boolean => entryOf(end?.type.fields, end?.field ?? "")?.many === true;
+
+function testInWords(vocabulary: Vocabulary, test: Test, negated: boolean, wording: Wording): string {
+  const end = endOfTest(vocabulary.types, wording.type, test);
+  const isPositive = negated === (test.blank === false);
+  const subject = subjectInWords(vocabulary, test, wording);
+  const is = `${subject} ${holdsMany(end) ? "are" : "is"}${isPositive ? "" : " not"}`;
+  const has = holdsMany(end) ? `${subject} ${isPositive ? "include" : "do not include"}` : is;
   if (test.blank !== undefined) return `${is} blank`;
   if (Array.isArray(test.in)) {
-    const end = nameOf && endOfTest(vocabulary.types, type, test);
     const named = end && idsHeldBy(end);
-    const values = test.in.map((value) => (value === "" ? "blank" : `"${(named && nameOf?.(named, value)) ?? value}"`));
-    return `${is} ${values.length ? listInWords(values, "or", Infinity) : "in an empty list"}`;
+    const values = test.in.map((value) => (value === "" ? "blank" : `"${(named && wording.nameOf?.(named, value)) ?? value}"`));
+    return values.length ? `${has} ${listInWords(values, "or", Infinity)}` : `${is} in an empty list`;
   }
-  if (test.in) return `${is} the person's ${pathInWords(vocabulary, "user", test.in.person)}`;
-  const [from, to] = [test.from, test.to].map((bound) => (bound === "" ? "blank" : bound));
-  if (from === undefined) return `${is} at most ${to ?? "…"}`;
-  return to === undefined ? `${is} at least ${from}` : `${is} from ${from} to ${to}`;
+  if (test.in?.person === "id") return `${has} the person`;
+  if (test.in) {
+    const oneOf = holdsMany(endOfPath(vocabulary.types, "user", test.in.person)) ? "one of " : "";
+    return `${has} ${oneOf}the person's ${pathInWords(vocabulary, "user", test.in.person)}`;
+  }
+  // For a setting or the request, 9 and "9" are ordered differently.
+  const isUntyped = test.field === undefined && test.person === undefined;
+  const [from, to] = [test.from, test.to].map((bound) =>
+    bound === "" ? "blank" : isUntyped && typeof bound === "string" ? `"${bound}"` : bound,
+  );
+  const lies = holdsMany(end) ? `${has} one that is` : is;
+  if (from === undefined) return `${lies} at most ${to ?? "…"}`;
+  return to === undefined ? `${lies} at least ${from}` : `${lies} from ${from} to ${to}`;
 }
 
 function scopeInFull({ scopes }: Vocabulary, id: string, negated: boolean): string {

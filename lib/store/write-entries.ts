@@ -1,7 +1,7 @@
 import { indexBy } from "@/lib/engine/cached";
 import { DIRECTORY, entityOfEntry, type DirectoryEntry, type DirectoryType } from "@/lib/engine/entity";
 import type { CollectionName } from "@/lib/engine/model";
-import { authorOf } from "@/lib/model/actor";
+import { authorOf, type Author } from "@/lib/model/actor";
 import { entriesOf, withPuts, type Put } from "@/lib/model/collections";
 import type { Change } from "./commit";
 import { deleteRows, upsertRows } from "./rows";
@@ -37,9 +37,14 @@ export async function writeEntries(change: Change, puts: readonly Put[]): Promis
   change.state = { ...change.state, world: change.world };
 }
 
-/** Makes these changes pending, in the actor's name, and forgets the `dropped` ones. Unchecked. */
-export async function writePending(change: Change, puts: readonly Put[], dropped: readonly Put[] = []): Promise<void> {
-  const [author, { revision }] = [authorOf(change.actor), change];
+/** Makes these changes pending, in the actor's name unless `by` another, and forgets the `dropped` ones. Unchecked. */
+export async function writePending(
+  change: Change,
+  puts: readonly Put[],
+  dropped: readonly Put[] = [],
+  by: Author = change.actor,
+): Promise<void> {
+  const [author, { revision }] = [authorOf(by), change];
   const added = puts.map(({ collection, key, entry }): PendingChange => ({
     id: pendingId({ collection, key }),
     collection,
