@@ -1,16 +1,43 @@
 import { z } from "zod";
 import { typePlural } from "@/lib/engine/labels";
+import type { RecordType } from "@/lib/engine/model";
 import { query } from "@/lib/guard/use-case";
 import { recordsHref } from "@/lib/links";
 import { isSample } from "@/lib/sample/is-sample";
 import { companyChoice } from "@/lib/settings/switch-company";
 import { reachableScreens, reachableTypes } from "./reachable";
-import { RECORD_SCREEN_CODES } from "./screens";
+import { areaOf, listedAmong, RECORD_AREAS } from "./record-areas";
+import { RECORD_SCREEN_CODES, type Screen } from "./screens";
 
-/** With more types than this, those that follow another are left to the index and the palette; with still more, all are. */
-const MOST_LISTED_TYPES = 10;
+type Item = Omit<Screen, "offeredWith" | "group"> & { group: string };
 
-const GROUPS = ["Access", "Directory", "Records", "Audit", "Settings"];
+/** Any other group comes after the directory, in the order of its first screen. */
+const [FIRST, LAST] = [
+  ["Access", "Directory"],
+  ["Audit", "Settings"],
+];
+
+/** Links to the types that the person can reach, by area, and to the index of them all where some are not listed. */
+function recordItems(types: readonly RecordType[]): Item[] {
+  const areas = RECORD_AREAS.map((area) => {
+    const own = types.filter((type) => areaOf(type) === area);
+    return { group: area.label, own, listed: listedAmong(area, own) };
+  });
+  const shortened = areas.findLast(({ own, listed }) => listed.length < own.length);
+  return [
+    ...areas.flatMap(({ group, own, listed }) =>
+      [...new Set([...listed, ...own])].map((type) => ({
+        group,
+        label: typePlural(type),
+        href: recordsHref(type.id),
+        icon: "records",
+        codes: RECORD_SCREEN_CODES.get(type.id),
+        paletteOnly: !listed.includes(type),
+      })),
+    ),
+    ...(shortened ? [{ group: shortened.group, label: "All records", href: "/records", icon: "more" }] : []),
+  ];
+}
 
 /** The frame around every page: a sidebar with only what the person can use. */
 export const showConsole = query({
@@ -18,31 +45,22 @@ export const showConsole = query({
   needs: "signed-in",
   async run(_input, reading) {
     const { world, actor, state } = reading;
-    const types = await reachableTypes(reading);
-    const listed = [types, types.filter(({ follows }) => !follows)].find(({ length }) => length <= MOST_LISTED_TYPES) ?? [];
     const items = [
       ...(await reachableScreens(reading)).map(({ offeredWith, ...screen }) => ({
         ...screen,
         count: screen.href === "/apply" ? state.pending.size : undefined,
       })),
-      ...(listed.length < types.length ? [{ group: "Records", label: "All records", href: "/records", icon: "records" }] : []),
-      ...types.map((type) => ({
-        group: "Records",
-        label: typePlural(type),
-        href: recordsHref(type.id),
-        icon: "records",
-        codes: RECORD_SCREEN_CODES.get(type.id),
-        paletteOnly: !listed.includes(type),
-      })),
+      ...recordItems(await reachableTypes(reading)),
     ];
+    const groups = new Set([...FIRST, ...items.map(({ group }) => group).filter((group) => !LAST.includes(group)), ...LAST]);
     const { name, email, roles } = world.people.get(actor.id)!;
     return {
       person: { name, note: roles.map((role) => world.roles.get(role)?.name ?? role).join(", ") || email },
       navigation: [
         { items: [{ label: "Home", href: "/", icon: "home" }] },
-        ...GROUPS.map((label) => ({ label, items: items.filter(({ group }) => group === label) })).filter(
-          (group) => group.items.length > 0,
-        ),
+        ...[...groups]
+          .map((label) => ({ label, items: items.filter(({ group }) => group === label) }))
+          .filter((group) => group.items.length > 0),
       ],
       company: await companyChoice(reading),
       isSample: await isSample(reading),
