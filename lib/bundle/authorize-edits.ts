@@ -2,7 +2,7 @@ import { explain, type Explanation, type Question } from "@/lib/engine/decide";
 import { changesBetween, valuesOf } from "@/lib/engine/entity";
 import { typeLabel, uncapitalize } from "@/lib/engine/labels";
 import type { Company, Role, World } from "@/lib/engine/model";
-import { policyKindOf } from "@/lib/engine/plan";
+import { createActionOf, deleteActionOf, policyKindOf } from "@/lib/engine/plan";
 import { reasonInWords } from "@/lib/engine/reason-in-words";
 import { demand, demandScopes } from "@/lib/guard/authorize";
 import { COLLECTIONS } from "@/lib/model/collections";
@@ -11,11 +11,13 @@ import { Refusal, type Problem } from "@/lib/refusal";
 import type { Change } from "@/lib/store/commit";
 import { decideEach } from "@/lib/store/decide";
 import { directoryTypeOf } from "@/lib/store/write-entries";
+import { refusedGrants } from "./authorize-grants";
+import { faultsInOwnObject } from "./authorize-objects";
 import { directoryEdits, pathOfField, type Edits, type EntryEdit, type RecordEdit } from "./edits";
 
 function questionFor(world: World, person: string, { type, id, entity, before }: RecordEdit): Question {
-  if (!entity) return { person, type, id, action: "delete" };
-  if (!before) return { person, type, id, action: "create", fields: entity.fields };
+  if (!entity) return { person, type, id, action: deleteActionOf(world.types.get(type)) };
+  if (!before) return { person, type, id, action: createActionOf(world.types.get(type)), fields: entity.fields };
   const changes = Object.fromEntries(changesBetween(before, entity).map(({ field }) => [field, valuesOf(entity, field)]));
   return { person, type, id, action: policyKindOf(world.types.get(type)!).writeAction, changes };
 }
@@ -30,23 +32,26 @@ function problemsOf(world: World, edit: RecordEdit, { action }: Question, { reas
     return origin.kind === "screen" ? [{ path: edit.path, message }] : [];
   });
   const noun = uncapitalize(world.types.has(edit.type) ? typeLabel(world.types.get(edit.type)!) : edit.type);
-  const values = action === "delete" ? "" : action === "create" ? " with these values" : ", as it is or as it would become";
+  const values = !edit.entity ? "" : !edit.before ? " with these values" : ", as it is or as it would become";
   const general = { path: edit.path, message: `Your permissions do not let you ${action} this ${noun}${values}.` };
   return specific.length ? [...new Map(specific.map((problem) => [problem.message, problem])).values()] : [general];
 }
 
 /** Holds a person to each record's own policy, on the store as it was before the change. */
-export async function authorizeAsOwnWrites({ actor, before }: Change, { entries, records }: Edits): Promise<void> {
+export async function authorizeAsOwnWrites(change: Change, { entries, records }: Edits): Promise<void> {
+  const { actor, before } = change;
   for (const collection of new Set(entries.map((edit) => edit.collection))) {
-    if (directoryTypeOf(collection)) continue;
+    if (directoryTypeOf(collection) || collection === "grants") continue;
     await demand({ ...before, actor }, ["update", COLLECTIONS[collection].isPolicy ? "console.policy" : "console.settings"]);
   }
   const refused = await decideEach(before, [...directoryEdits(entries), ...records], (situation, edit) => {
+    const faults = faultsInOwnObject(situation, actor.id, edit);
+    if (faults.length) return faults;
     const question = questionFor(before.world, actor.id, edit);
     const explanation = explain(situation, question);
     return explanation.allowed ? [] : problemsOf(before.world, edit, question, explanation);
   });
-  const problems = refused.flat();
+  const problems = [...refused.flat(), ...(await refusedGrants(change, entries))];
   if (problems.length)
     throw new Refusal("forbidden", problems.length === 1 ? problems[0]!.message : "You may not make these changes.", problems);
 }

@@ -45,7 +45,7 @@ function refuseDeepNesting(value: unknown, path: (string | number)[]): void {
 /** Checks the outline of a bundle. Its entries are checked as they are written to the store. */
 export function readBundle(document: unknown): Bundle {
   if (!isObject(document)) throw new Refusal("invalid", `A bundle is one object that begins with "ambit: ${FORMAT}".`);
-  for (const name of ["scopes", "privilegeTables"]) refuseDeepNesting(document[name], [name]);
+  for (const name of ["scopes", "privilegeTables", "lifecycles", "accessRules"]) refuseDeepNesting(document[name], [name]);
   return parse(envelope, document) as Bundle;
 }
 

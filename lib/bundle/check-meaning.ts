@@ -1,5 +1,6 @@
 import { isDirectoryType } from "@/lib/engine/entity";
 import { humanize, processLabel } from "@/lib/engine/labels";
+import { FORM, PROGRAM } from "@/lib/engine/lifecycles/model";
 import type { CollectionName, Entries, Permission, RecordType, Rule, World } from "@/lib/engine/model";
 import { parsePath } from "@/lib/engine/path";
 import { STANDARD_ACTIONS } from "@/lib/engine/permissions/plan-permissions";
@@ -11,6 +12,7 @@ import type { Entry } from "@/lib/model/collections";
 import type { Problem } from "@/lib/refusal";
 import { collectionRemovedAs } from "./bundle";
 import { faultInExpression, faultInRange } from "./check-expression";
+import { checkAccessRule, checkGrant, checkLifecycle } from "./check-lifecycles";
 import { isOwnKey, type Path } from "./edits";
 
 /** What the engine takes for granted about an entry, checked before it is stored. Paths are within the entry. */
@@ -82,6 +84,10 @@ function checkType(world: World, type: RecordType): Problem[] {
       ["governedBy"],
       forPermissions && type.governedBy !== "permissions" && `"${forPermissions}" needs governedBy: permissions.`,
     ),
+    ...at(
+      ["stored"],
+      type.governedBy === "lifecycle" && !type.stored && id !== PROGRAM && id !== FORM && "Objects with a lifecycle are stored.",
+    ),
     ...at(["fields"], process !== undefined && !entryOf(fields, "company") && 'A type with a process needs the field "company".'),
     ...at(["follows"], process !== undefined && follows !== undefined && "A type has a process or follows another, not both."),
     ...at(["follows"], faultInFollowing(world, type)),
@@ -127,6 +133,9 @@ const CHECKS: { [Name in CollectionName]?: (world: World, entry: Entries[Name]) 
   organizations: checkOwnFields("organization"),
   roles: checkOwnFields("role"),
   permissions: checkPermission,
+  lifecycles: checkLifecycle,
+  accessRules: checkAccessRule,
+  grants: checkGrant,
   scopes: (world, { id }) => at(["when"], faultInExpression(world, undefined, id)),
   privilegeTables: (world, { type, rows }) => [
     ...at(["type"], world.types.get(type)?.governedBy !== "privileges" && `Privilege tables do not govern "${type}".`),

@@ -21,6 +21,8 @@ export interface EntryEdit extends Put {
 export interface RecordEdit extends RecordPut {
   path: Path;
   before?: Entity;
+  /** The fields that a merge gives. Any other write stands for all of them. */
+  mentioned?: string[];
 }
 
 /** What a bundle asks for, as far as it could be read. */

@@ -1,6 +1,7 @@
 import type { RecordType } from "@/lib/engine/model";
 import { entryOf } from "@/lib/engine/text";
 import { isObject, isSame } from "@/lib/model/same";
+import { lifecycleFields } from "@/lib/presets/plm";
 import { SHIPPED } from "@/lib/presets/shipped";
 import type { Problem } from "@/lib/refusal";
 import type { Written } from "./bundle";
@@ -29,9 +30,14 @@ const guardedLikeFreeFields = ({ fields, freeFields }: RecordType, written: Writ
     Object.keys(written).flatMap((field) => (entryOf(fields, field) ? [] : [[field, { setNeeds: freeFields?.setNeeds }]])),
   );
 
-/** A built-in type never loses a field or a guard: what is written for it is laid over what was shipped. */
+/**
+ * A built-in type never loses a field or a guard: what is written for it is laid over what was shipped. So it is with the
+ * fields that lifecycles decide on, in a new type of objects.
+ */
 export function extendBuiltInType(written: Written, path: Path, problems: Problem[]): Written {
   const shipped = SHIPPED.types.get(String(written.id));
+  if (!shipped && written.governedBy === "lifecycle")
+    return layOver({ fields: lifecycleFields(String(written.id)) }, written, path, problems) as Written;
   if (!shipped) return written;
   const fields = { ...shipped.fields, ...(isObject(written.fields) && guardedLikeFreeFields(shipped, written.fields)) };
   return layOver({ ...shipped, fields }, written, path, problems) as Written;

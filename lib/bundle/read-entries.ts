@@ -11,6 +11,7 @@ import {
   type Entry,
   type Identity,
 } from "@/lib/model/collections";
+import { ruleIdentity } from "@/lib/model/lifecycles";
 import { pathInWords, tryParse } from "@/lib/model/parse";
 import { checkHolder, holder, versionNumber } from "@/lib/model/policy";
 import { isObject } from "@/lib/model/same";
@@ -18,6 +19,7 @@ import { SCHEMAS } from "@/lib/model/schemas";
 import { code } from "@/lib/model/values";
 import { SHIPPED } from "@/lib/presets/shipped";
 import { asWritten, collectionRemovedAs, type Bundle, type Written } from "./bundle";
+import { dropGrants } from "./drop-grants";
 import { unreadableName, type Edits, type EntryEdit, type Path } from "./edits";
 import { extendBuiltInType } from "./extend-type";
 
@@ -25,6 +27,8 @@ const IDENTITIES: Partial<Record<CollectionName, z.ZodRawShape>> = {
   settings: {},
   permissions: { id: code, version: versionNumber },
   authorizations: { ...holder, version: versionNumber },
+  masks: { person: code },
+  accessRules: ruleIdentity,
 };
 
 function identitySchema(collection: CollectionName, removing: boolean): z.ZodType<Identity> {
@@ -102,5 +106,6 @@ export function readEntries(world: World, bundle: Bundle, { entries, problems, u
     if (collection) read(collection, written, ["remove", index], true);
   });
   leaveGroups(world, edits);
+  dropGrants(world, bundle, edits);
   for (const edit of edits.values()) entries.push(edit);
 }

@@ -1,3 +1,4 @@
+import { SIGNING_ACTIONS, type AccessEntry, type Who } from "@/lib/engine/lifecycles/model";
 import type { CollectionName, Entries, World } from "@/lib/engine/model";
 import { permissionVersions } from "@/lib/engine/permissions/versions";
 import { entriesOf, type Entry } from "@/lib/model/collections";
@@ -15,6 +16,14 @@ const one = (collection: CollectionName, id: string | undefined, ...path: Path):
 
 const each = (collection: CollectionName, ids: readonly string[] = [], ...path: Path): Reference[] =>
   ids.map((id) => ({ collection, id, path }));
+
+const party = (who: Who, ...path: Path): Reference[] =>
+  typeof who === "string"
+    ? []
+    : [...one("people", who.person, ...path), ...one("groups", who.group, ...path), ...one("roles", who.role, ...path)];
+
+const inEntries = (entries: readonly AccessEntry[], ...path: Path): Reference[] =>
+  entries.flatMap(({ who }, index) => party(who, ...path, "entries", index, "who"));
 
 const REFERENCES: { [Name in CollectionName]?: (entry: Entries[Name]) => Reference[] } = {
   settings: ({ definitionCompany, processes }) => [
@@ -46,6 +55,22 @@ const REFERENCES: { [Name in CollectionName]?: (entry: Entries[Name]) => Referen
       ...each("roles", row.roles, "rows", index, "roles"),
       ...each("roles", row.alsoRoles, "rows", index, "alsoRoles"),
     ]),
+  ],
+  lifecycles: ({ states }) =>
+    states.flatMap(({ entries, signatures }, state) => [
+      ...inEntries(entries, "states", state),
+      ...signatures.flatMap((signature, index) =>
+        SIGNING_ACTIONS.flatMap((action) =>
+          signature[action].flatMap((who) => party(who, "states", state, "signatures", index, action)),
+        ),
+      ),
+    ]),
+  masks: ({ person }) => one("people", person, "person"),
+  accessRules: ({ entries }) => inEntries(entries),
+  grants: ({ type, grantor, grantee }) => [
+    ...one("types", type, "type"),
+    ...one("people", grantor, "grantor"),
+    ...party(grantee, "grantee"),
   ],
 };
 

@@ -14,7 +14,7 @@ export type ValueTest =
 export type Condition =
   | boolean
   | ValueTest
-  | { op: "all" | "any"; of: readonly Condition[] }
+  | { op: "all" | "any"; of: readonly Condition[]; guarded?: true }
   | { op: "not"; of: Condition }
   | { op: "related"; quantifier: "some" | "every"; field: string; type: string; of: Condition }
   | { op: "because"; origin: Origin; of: Condition };
@@ -24,6 +24,9 @@ export const all = (of: readonly Condition[]): Condition => (of.length === 1 ? o
 export const any = (of: readonly Condition[]): Condition => (of.length === 1 ? of[0]! : of.length ? { op: "any", of } : false);
 
 export const not = (of: Condition): Condition => (typeof of === "boolean" ? !of : { op: "not", of });
+
+/** Both must hold. Where the guard does not, the rest is beside the point, and explanations leave it out. */
+export const onlyWhere = (guard: Condition, of: Condition): Condition => ({ op: "all", of: [guard, of], guarded: true });
 
 /** Remembers where a condition came from, for explanations. It changes no answer. */
 export const because = (origin: Origin, of: Condition): Condition => ({ op: "because", origin, of });

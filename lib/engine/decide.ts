@@ -1,9 +1,9 @@
 import { forbiddenBy } from "./asker";
 import type { Condition } from "./condition";
-import { toEntity, withFields } from "./entity";
+import { changesBetween, toEntity, withFields } from "./entity";
 import { holds } from "./holds";
 import { LEVELS, type Entity, type Fields, type Level, type Lookup, type Situation } from "./model";
-import { plan, planByPolicy, planLevel, type Ask } from "./plan";
+import { createActionOf, plan, planByPolicy, planLevel, policyKindOf, type Ask } from "./plan";
 import { toValues } from "./text";
 import { trace, type Reason } from "./trace";
 import { changeRequirements, unplannedRequirements, type Requirement } from "./writes";
@@ -44,19 +44,27 @@ function requirementsOf(situation: Situation, question: Question, planAction: Pl
   const lookup = entity === stored ? situation.lookup : seeing(entity, situation.lookup);
   const asItIs = { condition, entity, lookup };
   if (!type) return [asItIs];
-  if (!stored && !fields && type.stored && action !== "create") {
+  const [kind, isCreating] = [policyKindOf(type), action === createActionOf(type)];
+  if (!stored && !fields && type.stored && !isCreating) {
     return [{ ...asItIs, condition: forbiddenBy({ kind: "unknown", what: "record" }) }];
   }
+  const soundness = (fields && kind.checkProposal?.(entity)) ?? true;
+  if (!holds(soundness, entity, lookup)) return [{ ...asItIs, condition: soundness }];
 
   const planner = (other: string, target: string): Condition =>
     planByPolicy(situation, { ...question, action: other, type: target });
   const withLookup = (requirement: Requirement): typeof asItIs => ({ ...requirement, lookup });
-  if (action === "create") return [asItIs, ...unplannedRequirements(type, entity, planner).map(withLookup)];
+  if (isCreating) return [asItIs, ...unplannedRequirements(type, entity, planner).map(withLookup)];
   if (!changes || (action !== "update" && action !== "modify")) return [asItIs];
   const after = withFields(entity, asSets(changes));
+  const request = kind.requestForChanges?.(
+    question.request,
+    changesBetween(entity, after).map(({ field }) => field),
+  );
+  const toChange = request ? planAction(situation, { ...question, request }) : condition;
   return [
-    asItIs,
-    { condition, entity: after, lookup: seeing(after, situation.lookup) },
+    { ...asItIs, condition: toChange },
+    { condition: toChange, entity: after, lookup: seeing(after, situation.lookup) },
     ...changeRequirements(type, entity, after, planner).map(withLookup),
   ];
 }

@@ -1,3 +1,5 @@
+import type { AccessRule, Grant, Lifecycle, Mask } from "./lifecycles/model";
+
 /** The facts and policy that the engine decides on, in the shape of a bundle's entries. */
 
 /** A calendar day, `YYYY-MM-DD`. Days order as text. */
@@ -105,7 +107,7 @@ export interface RecordType {
   id: string;
   label?: string;
   plural?: string;
-  governedBy: "privileges" | "permissions";
+  governedBy: "privileges" | "permissions" | "lifecycle";
   stored: boolean;
   fields: Record<string, FieldDefinition>;
   /** Admits fields that it does not declare, each under this definition. */
@@ -246,6 +248,10 @@ export interface Entries {
   authorizations: Authorization;
   scopes: Scope;
   privilegeTables: PrivilegeTable;
+  lifecycles: Lifecycle;
+  masks: Mask;
+  accessRules: AccessRule;
+  grants: Grant;
 }
 
 export type CollectionName = keyof Entries;

@@ -1,3 +1,4 @@
+import type { LifecycleOrigin } from "./lifecycles/origin";
 import type { AdministrationLine, Authorization, Level, Permission, PrivilegeTable, ScreenLevel } from "./model";
 
 /** Where a part of a condition came from. */
@@ -15,4 +16,5 @@ export type Origin =
   | { kind: "row"; table: PrivilegeTable; row: number }
   | { kind: "reference"; field: string; action: string }
   | { kind: "field"; field: string; action: string }
-  | { kind: "changed-by"; field: string; operation: string };
+  | { kind: "changed-by"; field: string; operation: string }
+  | LifecycleOrigin;

@@ -1,5 +1,6 @@
 import { forbiddenBy, type Asker } from "./asker";
 import type { Condition } from "./condition";
+import { lifecycleKindOf } from "./lifecycles/plan-lifecycles";
 import type { Level, RecordType, Request, Situation, World } from "./model";
 import { hasLevel } from "./permissions/level";
 import { permissions } from "./permissions/plan-permissions";
@@ -8,9 +9,13 @@ import { privileges } from "./privileges/plan-privileges";
 import { isActive } from "./world";
 import { creationRules } from "./writes";
 
-const KINDS: Record<RecordType["governedBy"], PolicyKind> = { permissions, privileges };
+export const policyKindOf = (type: RecordType): PolicyKind =>
+  type.governedBy === "lifecycle" ? lifecycleKindOf(type) : { permissions, privileges }[type.governedBy];
 
-export const policyKindOf = (type: RecordType): PolicyKind => KINDS[type.governedBy];
+/** The action that makes a record of a type: `create`, or `connect` for a relationship. */
+export const createActionOf = (type: RecordType | undefined): string => (type && policyKindOf(type).createAction) ?? "create";
+
+export const deleteActionOf = (type: RecordType | undefined): string => (type && policyKindOf(type).deleteAction) ?? "delete";
 
 export const actionsOf = (world: World, type: RecordType): string[] => policyKindOf(type).actionsOf(world, type);
 
@@ -41,9 +46,11 @@ export const planByPolicy = (situation: Situation, ask: Ask): Condition =>
 
 /** The records of a type on which a person may perform an action. */
 export function plan(situation: Situation, ask: Ask): Condition {
-  if (ask.action !== "create") return planByPolicy(situation, ask);
+  if (ask.action !== createActionOf(situation.world.types.get(ask.type))) return planByPolicy(situation, ask);
   return planFor(situation, ask, (_asker, type) =>
-    creationRules(situation.world, type, (action, target) => planByPolicy(situation, { ...ask, action, type: target })),
+    creationRules(situation.world, type, ask.action, (action, target) =>
+      planByPolicy(situation, { ...ask, action, type: target }),
+    ),
   );
 }
 

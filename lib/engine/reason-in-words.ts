@@ -8,6 +8,7 @@ import {
   processLabel,
   SCREEN_LEVEL_LABELS,
 } from "./labels";
+import { lifecycleReasonInWords } from "./lifecycles/words";
 import type { Authorization, World } from "./model";
 import { ruleInWords } from "./permissions/sentences";
 import type { Reason } from "./trace";
@@ -57,5 +58,7 @@ export function reasonInWords(world: World, { origin, entity }: Pick<Reason, "or
       return `Setting ${label(origin.field)} needs the right "${origin.action}"`;
     case "changed-by":
       return `${label(origin.field)} is changed only by ${origin.operation}`;
+    default:
+      return lifecycleReasonInWords(world, origin, entity);
   }
 }

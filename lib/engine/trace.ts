@@ -25,6 +25,7 @@ export function trace(root: Condition, rootEntity: Entity, lookup: Lookup): Reas
     switch (condition.op) {
       case "all":
       case "any":
+        if (condition.guarded && !holds(condition.of[0]!, entity, lookup)) return;
         for (const part of condition.of) if (holds(part, entity, lookup) === held) visit(part, entity, negated, within);
         return;
       case "not":

@@ -26,7 +26,7 @@ function onEachValue(field: string, { refers }: FieldDefinition, actions: string
 }
 
 /** Creating needs `create`, and what each given field asks for. It is one condition, so that lists agree with checks. */
-export function creationRules(world: World, type: RecordType, planner: Planner): Condition {
+export function creationRules(world: World, type: RecordType, create: string, planner: Planner): Condition {
   const byField = Object.entries(type.fields).flatMap(([field, definition]) => {
     const { needs, guards, setNeeds } = definition;
     const rules = onEachValue(field, definition, actionsAmong(needs, guards), planner);
@@ -34,7 +34,7 @@ export function creationRules(world: World, type: RecordType, planner: Planner):
     const unset = isAmong([pathOf(world, type.id, field)], definition.many ? [""] : ["", "false"]);
     return [...rules, any([unset, because({ kind: "field", field, action: setNeeds }, planner(setNeeds, type.id))])];
   });
-  return all([planner("create", type.id), ...byField]);
+  return all([planner(create, type.id), ...byField]);
 }
 
 /**

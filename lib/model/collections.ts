@@ -1,3 +1,4 @@
+import { ruleKey } from "@/lib/engine/lifecycles/model";
 import type { CollectionName, Entries, Holder, World } from "@/lib/engine/model";
 import { holderKey } from "@/lib/engine/permissions/versions";
 
@@ -46,6 +47,10 @@ export const COLLECTIONS: Record<CollectionName, Collection> = {
   authorizations: policy("authorization"),
   scopes: policy("scope"),
   privilegeTables: policy("privilege table", "privilegeTable"),
+  lifecycles: policy("lifecycle"),
+  masks: policy("mask"),
+  accessRules: policy("access rule", "accessRule"),
+  grants: facts("grant", "grants", "grant", "records"),
 };
 
 export const COLLECTION_NAMES = Object.keys(COLLECTIONS) as CollectionName[];
@@ -53,10 +58,11 @@ export const COLLECTION_NAMES = Object.keys(COLLECTIONS) as CollectionName[];
 export type Entry = Entries[CollectionName];
 
 /** What tells one entry from the others of its collection. */
-export type Identity = Holder & { id?: string; version?: number };
+export type Identity = Holder & { id?: string; version?: number; on?: string; name?: string };
 
-/** What all versions of an entry share: its id, or an authorization's holder. */
-export const subjectOf = (identity: Identity): string => identity.id ?? holderKey(identity);
+/** What all versions of an entry share: its id, the holder of an authorization or a mask, or what an access rule is on. */
+export const subjectOf = (identity: Identity): string =>
+  identity.id ?? (identity.on === undefined ? holderKey(identity) : ruleKey(identity.on, identity.name!));
 
 /** An entry's key in its map of the world. */
 export const keyOf = (identity: Identity): string =>
@@ -87,6 +93,7 @@ export function withPuts(world: World, puts: Iterable<Put>): World {
 /** "permission BUYER version 2", "authorization of group buyers version 1" */
 export function entryInWords(collection: CollectionName, identity: Identity): string {
   if (collection === "settings") return "the settings";
+  if (collection === "accessRules") return `access rule on the ${identity.on} ${identity.name}`;
   const which = identity.id ?? (identity.person === undefined ? `of group ${identity.group}` : `of ${identity.person}`);
   return `${COLLECTIONS[collection].noun} ${which}${identity.version === undefined ? "" : ` version ${identity.version}`}`;
 }

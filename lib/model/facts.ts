@@ -108,7 +108,7 @@ export const recordType: z.ZodType<Entries["types"]> = z.strictObject({
   id: identifier,
   label: optional(text),
   plural: optional(text),
-  governedBy: orElse(z.enum(["privileges", "permissions"]), "privileges"),
+  governedBy: orElse(z.enum(["privileges", "permissions", "lifecycle"]), "privileges"),
   stored: orElse(z.boolean(), true),
   fields: orElse(z.record(fieldName, fieldDefinition), {}),
   freeFields: optional(fieldDefinition),

@@ -1,6 +1,7 @@
 import type { z } from "zod";
 import type { CollectionName, Entries } from "@/lib/engine/model";
 import * as facts from "./facts";
+import * as lifecycles from "./lifecycles";
 import * as policy from "./policy";
 
 /** How each collection's entries are written, in a bundle and in a form alike. */
@@ -19,4 +20,8 @@ export const SCHEMAS: { [Name in CollectionName]: z.ZodType<Entries[Name]> } = {
   authorizations: policy.authorization,
   scopes: policy.scope,
   privilegeTables: policy.privilegeTable,
+  lifecycles: lifecycles.lifecycle,
+  masks: lifecycles.mask,
+  accessRules: lifecycles.accessRule,
+  grants: lifecycles.grant,
 };

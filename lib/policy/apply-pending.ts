@@ -1,4 +1,5 @@
 import { checkEntries, within } from "@/lib/bundle/check-entries";
+import { strandedObjects } from "@/lib/bundle/check-objects";
 import { checkVersions } from "@/lib/bundle/check-versions";
 import type { EntryEdit } from "@/lib/bundle/edits";
 import { exists, referencesOf } from "@/lib/bundle/references";
@@ -35,6 +36,7 @@ export async function applyPending(change: Change, chosen: readonly PendingChang
   refuseAny(leftBehind(change, next, edits), dependent);
   refuseAny(checkEntries(next, edits), dependent);
   refuseAny(checkVersions(change.world, next, edits), "Nothing was applied: these changes would alter versions that are fixed.");
+  refuseAny(await strandedObjects(change, edits), "Nothing was applied: objects are in states that these changes remove.");
   await writeEntries(change, edits);
   await writePending(change, [], chosen);
 }
@@ -46,6 +48,7 @@ export async function discardPending(change: Change, chosen: readonly PendingCha
     chosen.map(({ collection, key }) => ({ collection, key, entry: entriesOf(change.world, collection).get(key) })),
   );
   refuseAny(checkEntries(withPuts(edited, reverts), reverts), "Nothing was discarded: other pending changes depend on these.");
+  refuseAny(await strandedObjects(change, reverts), "Nothing was discarded: objects are in states that only these changes have.");
   await writePending(change, [], chosen);
 }
 

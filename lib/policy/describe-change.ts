@@ -1,4 +1,5 @@
 import { capitalize, holderName } from "@/lib/engine/labels";
+import { ruleName } from "@/lib/engine/lifecycles/words";
 import type { Entries } from "@/lib/engine/model";
 import { versionInQuestion } from "@/lib/engine/permissions/versions";
 import type { Reading } from "@/lib/guard/authorize";
@@ -79,8 +80,15 @@ export function describeChange(reading: Reading, change: PendingChange): ChangeI
   const [entry, stored] = [change.entry as PolicyEntry | undefined, world[collection].get(change.key)];
   const subject = (entry ?? stored)!;
   const kind = capitalize(COLLECTIONS[collection].noun);
-  if (!("version" in subject))
-    return { kind, name: subject.label ?? subject.id, verb: !entry ? "Removed" : stored ? "Changed" : "New", before: stored };
+  if (!("version" in subject)) {
+    const name =
+      "id" in subject
+        ? (subject.label ?? subject.id)
+        : "on" in subject
+          ? capitalize(ruleName(subject))
+          : holderName(world, subject);
+    return { kind, name, verb: !entry ? "Removed" : stored ? "Changed" : "New", before: stored };
+  }
   return {
     kind,
     name: `${"id" in subject ? subject.id : holderName(world, subject)}, version ${subject.version}`,

@@ -11,9 +11,11 @@ import {
 import type { Authorization, Entries, Permission, PrivilegeRow, PrivilegeTable, Scope, Version, World } from "@/lib/engine/model";
 import { companiesInWords, ruleInWords } from "@/lib/engine/permissions/sentences";
 import type { Line } from "@/lib/versions/diff-lines";
+import { accessRuleLines, lifecycleLines, maskLines } from "./describe-lifecycles";
 import { expressionInWords } from "./expression-in-words";
 
-export type PolicyCollection = "permissions" | "authorizations" | "scopes" | "privilegeTables";
+export type PolicyCollection =
+  "permissions" | "authorizations" | "scopes" | "privilegeTables" | "lifecycles" | "masks" | "accessRules";
 
 const lineIf = (label: string, text: string | undefined): Line[] => (text ? [{ label, text }] : []);
 
@@ -91,6 +93,9 @@ const DESCRIBERS: { [Name in PolicyCollection]: (world: World, entry: Entries[Na
   authorizations: authorizationLines,
   scopes: scopeLines,
   privilegeTables: tableLines,
+  lifecycles: lifecycleLines,
+  masks: maskLines,
+  accessRules: accessRuleLines,
 };
 
 /** All that a policy entry says, as labelled lines that `diffLines` can compare. `world` gives the names. */

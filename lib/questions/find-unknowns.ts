@@ -1,5 +1,5 @@
 import { listInWords } from "@/lib/engine/labels";
-import { actionsOf } from "@/lib/engine/plan";
+import { actionsOf, createActionOf } from "@/lib/engine/plan";
 import { query } from "@/lib/guard/use-case";
 import { loadRecord } from "@/lib/store/find-records";
 import { snapshotAt } from "@/lib/store/snapshot";
@@ -15,7 +15,8 @@ export const findUnknowns = query({
     if (snapshot.revision === 0) return ["That is before this installation's history begins."];
     const [type, no] = [world.types.get(typeId), tense === "past" ? "At that time there was no" : "There is no"];
     const actions = type ? actionsOf(world, type) : [];
-    const isMissing = type?.stored && id !== undefined && action !== "create" && !(await loadRecord(snapshot, typeId, id));
+    const isMissing =
+      type?.stored && id !== undefined && action !== createActionOf(type) && !(await loadRecord(snapshot, typeId, id));
     return [
       person !== undefined && !world.people.has(person) && `${no} person "${person}".`,
       !type && `${no} record type "${typeId}".`,

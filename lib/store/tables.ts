@@ -38,6 +38,10 @@ export const TABLES: Record<CollectionName, Table> = {
   authorizations: table("authorization", Prisma.AuthorizationScalarFieldEnum),
   scopes: table("scope", Prisma.ScopeScalarFieldEnum),
   privilegeTables: table("privilege_table", Prisma.PrivilegeTableScalarFieldEnum),
+  lifecycles: table("lifecycle", Prisma.LifecycleScalarFieldEnum),
+  masks: table("mask", Prisma.MaskScalarFieldEnum),
+  accessRules: table("access_rule", Prisma.AccessRuleScalarFieldEnum),
+  grants: table("object_grant", Prisma.GrantScalarFieldEnum),
 };
 
 export const PENDING_TABLE = table("pending_change", Prisma.PendingChangeScalarFieldEnum);
@@ -49,10 +53,13 @@ export type StoredRow = Record<string, unknown>;
 
 export const rowOf = (identity: Identity): StoredRow => ({ ...identity, id: subjectOf(identity) });
 
+/** Their rows have an id only as a key, made of what identifies the entry. */
+const WITHOUT_IDS: readonly CollectionName[] = ["authorizations", "masks", "accessRules"];
+
 export function entryFromRow(collection: CollectionName, row: StoredRow): Entry {
   const entry: StoredRow = {};
   for (const column in row) {
-    const isOfEntry = column !== "revision" && !(column === "id" && collection === "authorizations");
+    const isOfEntry = column !== "revision" && !(column === "id" && WITHOUT_IDS.includes(collection));
     if (isOfEntry && row[column] !== null) entry[column] = row[column];
   }
   return entry as unknown as Entry;

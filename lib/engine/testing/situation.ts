@@ -1,29 +1,11 @@
-import type { z } from "zod";
-import { keyOf, withPuts, type Entry, type Put } from "@/lib/model/collections";
+import { keyOf, withPuts, type Put } from "@/lib/model/collections";
 import * as facts from "@/lib/model/facts";
-import * as policy from "@/lib/model/policy";
+import { SCHEMAS } from "@/lib/model/schemas";
 import { SHIPPED } from "@/lib/presets/shipped";
 import { check } from "../decide";
 import { directoryEntity, isDirectoryType, toEntity } from "../entity";
 import type { CollectionName, Entity, Lookup, Situation } from "../model";
 import type { Bundle, Question } from "./reference/written";
-
-const SCHEMAS: Record<CollectionName, z.ZodType<Entry>> = {
-  settings: facts.settings,
-  processes: facts.process,
-  types: facts.recordType,
-  companies: facts.company,
-  companySets: facts.companySet,
-  organizations: facts.organization,
-  roles: facts.role,
-  people: facts.person,
-  groups: facts.group,
-  systemAdministration: facts.administrationLine,
-  permissions: policy.permission,
-  authorizations: policy.authorization,
-  scopes: policy.scope,
-  privilegeTables: policy.privilegeTable,
-};
 
 /** The built-in areas and a bundle, all applied, with no database. */
 export function situationOf(bundle: Bundle, day = "2026-03-02"): Situation {

@@ -6,9 +6,9 @@ import type { Bundle, Facts, Lists, Scene } from "./written";
 
 const FACTS = [
   ...(["processes", "types", "companies", "companySets", "organizations", "roles"] as const),
-  ...(["people", "groups", "records", "systemAdministration"] as const),
+  ...(["people", "groups", "records", "systemAdministration", "grants"] as const),
 ];
-const POLICY = ["permissions", "authorizations", "scopes", "privilegeTables"] as const;
+const POLICY = ["permissions", "authorizations", "scopes", "privilegeTables", "lifecycles", "masks", "accessRules"] as const;
 
 const nothing = (): Facts => ({ ...Object.fromEntries([...FACTS, ...POLICY].map((list) => [list, []])), settings: {} }) as never;
 

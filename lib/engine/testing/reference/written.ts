@@ -1,3 +1,4 @@
+import type * as Lifecycles from "@/lib/engine/lifecycles/model";
 import type * as Model from "@/lib/engine/model";
 
 /** Entries as a bundle writes them, with no default filled in. Only these shapes are shared with the engine. */
@@ -26,6 +27,16 @@ export interface WrittenRecord {
   fields?: Values;
 }
 
+export interface AccessEntry extends Omit<Lifecycles.AccessEntry, "accesses"> {
+  accesses: string[] | "all";
+}
+
+export interface LifecycleState {
+  id: string;
+  entries?: AccessEntry[];
+  signatures?: Having<Lifecycles.Signature, "id">[];
+}
+
 export interface Lists {
   processes: Model.Process[];
   types: RecordType[];
@@ -41,6 +52,10 @@ export interface Lists {
   authorizations: Authorization[];
   scopes: Model.Scope[];
   privilegeTables: Model.PrivilegeTable[];
+  lifecycles: { id: string; enforceLocking?: boolean; states: LifecycleState[] }[];
+  masks: { person: string; accesses: string[] }[];
+  accessRules: { on: string; name: string; entries: AccessEntry[] }[];
+  grants: (Omit<Lifecycles.Grant, "accesses"> & { accesses: string[] })[];
 }
 
 export interface Bundle extends Partial<Lists> {

@@ -1,0 +1,73 @@
+import { capitalize, listInWords } from "@/lib/engine/labels";
+import { accessLabel, type Access } from "@/lib/engine/lifecycles/accesses";
+import {
+  SIGNING_ACTIONS,
+  type AccessEntry,
+  type AccessRule,
+  type Lifecycle,
+  type Mask,
+  type Signature,
+} from "@/lib/engine/lifecycles/model";
+import { accessesInWords, labelOf, personName, ruleName, whoInWords } from "@/lib/engine/lifecycles/words";
+import type { World } from "@/lib/engine/model";
+import type { Line } from "@/lib/versions/diff-lines";
+import { expressionInWords } from "./expression-in-words";
+
+const itemsOf = (accesses: Access[] | "all"): string[] | undefined =>
+  accesses === "all" ? undefined : accesses.map(accessLabel);
+
+/** "Group Engineers: Show and Read when the record's project is "Kestrel"" */
+export function accessEntryInWords(world: World, { who, accesses, when = true, revoke }: AccessEntry): string {
+  const subject = revoke ? `Revoked from ${whoInWords(world, who)}` : capitalize(whoInWords(world, who));
+  const filter = when === true ? "" : when === false ? ", in no case" : ` when ${expressionInWords(world, when)}`;
+  return `${subject}: ${accessesInWords(accesses)}${filter}`;
+}
+
+const entryLines = (world: World, label: string, place: string, entries: AccessEntry[]): Line[] =>
+  entries.map((entry) => ({
+    label,
+    key: JSON.stringify([place, entry.who, entry.revoke]),
+    text: accessEntryInWords(world, entry),
+    items: itemsOf(entry.accesses),
+  }));
+
+export function signatureInWords(world: World, signature: Signature): string {
+  const lists = SIGNING_ACTIONS.map(
+    (action) =>
+      `${
+        listInWords(
+          signature[action].map((who) => whoInWords(world, who)),
+          "or",
+          Infinity,
+        ) || "nobody"
+      } may ${action}`,
+  );
+  return `${nameOf(signature)}: ${lists.join("; ")}`;
+}
+
+/** Objects hold the id, so a change of id must show even under the same label. */
+const nameOf = (named: { id: string; label?: string }): string => (named.label ? `${named.label} (${named.id})` : named.id);
+
+export const lifecycleLines = (world: World, { label, enforceLocking, states }: Lifecycle): Line[] => [
+  ...(label ? [{ label: "Label", text: label }] : []),
+  { label: "States", text: states.map(nameOf).join(", then ") },
+  { label: "Locking", text: enforceLocking ? "Enforced: only editing a file takes the lock" : "Not enforced" },
+  ...states.flatMap((state) => [
+    ...entryLines(world, `Entry in ${labelOf(state)}`, state.id, state.entries),
+    ...state.signatures.map((signature) => ({
+      label: `Signature in ${labelOf(state)}`,
+      key: JSON.stringify([state.id, signature.id]),
+      text: signatureInWords(world, signature),
+    })),
+  ]),
+];
+
+export const maskLines = (world: World, { person, accesses }: Mask): Line[] => [
+  { label: "Person", text: personName(world, person) },
+  { label: "At most", text: accessesInWords(accesses), items: itemsOf(accesses) },
+];
+
+export const accessRuleLines = (world: World, rule: AccessRule): Line[] => [
+  { label: "Governs", text: capitalize(ruleName(rule)) },
+  ...entryLines(world, "Entry", "", rule.entries),
+];
