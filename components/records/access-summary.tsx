@@ -1,34 +1,15 @@
 import type { ReactNode } from "react";
-import { Icon } from "@/components/ui/icon";
+import { CardRow, VerdictList } from "@/components/rights/verdict-list";
 import { Card, Section } from "@/components/ui/section";
 import type { OwnAccess, Verdict } from "@/lib/records/own-access";
 
-function Verdicts({ title, note, verdicts }: { title: string; note?: string; verdicts: readonly Verdict[] }) {
-  return (
-    <Card className="space-y-2">
-      <h3 className="font-medium">{title}</h3>
-      <ul aria-label={title} className="space-y-1.5">
-        {verdicts.map(({ label, allowed, missing }) => (
-          <li key={label} className="flex gap-2">
-            <Icon name={allowed ? "check" : "close"} className={allowed ? "mt-0.5 text-good" : "mt-0.5 text-danger"} />
-            <span>
-              {label}
-              <span className="sr-only">{allowed ? ": allowed" : ": not allowed"}</span>{" "}
-              <span className="block text-xs text-muted">{missing.join(" ")}</span>
-            </span>
-          </li>
-        ))}
-      </ul>
-      {note && <p className="text-xs text-muted">{note}</p>}
-    </Card>
-  );
-}
+const withNotes = ({ missing, ...verdict }: Verdict) => ({ ...verdict, notes: missing });
 
 export function AccessSummary({ access: { level, follows, reasons, actions, tasks } }: { access: OwnAccess }): ReactNode {
   return (
     <div className="print:hidden">
       <Section title="Your access">
-        <div className="grid grid-cols-[repeat(auto-fit,minmax(min(100%,16rem),1fr))] gap-3">
+        <CardRow>
           <Card className="space-y-2">
             <h3 className="font-medium">Why you have {level.text}</h3>
             {follows && <p className="text-muted">This has the level of its {follows}.</p>}
@@ -38,9 +19,11 @@ export function AccessSummary({ access: { level, follows, reasons, actions, task
               ))}
             </ul>
           </Card>
-          <Verdicts title="Actions" verdicts={actions} />
-          {tasks.length > 0 && <Verdicts title="Tasks" note="Ambit decides these; the ERP carries them out." verdicts={tasks} />}
-        </div>
+          <VerdictList title="Actions" verdicts={actions.map(withNotes)} />
+          {tasks.length > 0 && (
+            <VerdictList title="Tasks" note="Ambit decides these; the ERP carries them out." verdicts={tasks.map(withNotes)} />
+          )}
+        </CardRow>
       </Section>
     </div>
   );

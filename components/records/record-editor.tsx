@@ -29,7 +29,7 @@ export function RecordEditor({ form: { type, record, startedFrom, fields, initia
         <FormSection title="Details" description="A change takes effect as soon as it is saved.">
           <div className="grid items-start gap-4 sm:grid-cols-2">
             {fields.map((field) => (
-              <RecordField key={field.key} type={type.id} intent={record ? "write" : "create"} field={field} />
+              <RecordField key={field.key} type={type.id} id={record?.id} intent={record ? "write" : "create"} field={field} />
             ))}
           </div>
         </FormSection>

@@ -9,16 +9,18 @@ import type { FormField } from "@/lib/records/show-record-form";
 
 interface RecordFieldProps {
   type: string;
+  /** The record that is being edited. */
+  id?: string;
   intent: "create" | "write";
   field: FormField;
 }
 
-export function RecordField({ type, intent, field }: RecordFieldProps): ReactNode {
+export function RecordField({ type, id, intent, field }: RecordFieldProps): ReactNode {
   const { key, label, required, readOnly, many, as, options, known, isReference } = field;
   const help = readOnly ? "You cannot change this." : field.help;
   const shared = { name: `values.${key}`, label, help, required, disabled: readOnly };
   if (isReference) {
-    const search = (text: string) => searchOptions({ type, field: field.name, intent, text });
+    const search = (text: string) => searchOptions({ type, id, field: field.name, intent, text });
     return <PickerField {...shared} multiple={many} known={known} search={search} />;
   }
   if (options) return <PickerField {...shared} multiple={many} options={options} />;

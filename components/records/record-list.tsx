@@ -1,23 +1,30 @@
 import type { ReactNode } from "react";
+import { RecordTree } from "@/components/trees/record-tree";
 import { ButtonLink } from "@/components/ui/button";
+import { LinkTabs } from "@/components/ui/link-tabs";
 import { PageHeader } from "@/components/ui/page-header";
 import { PrintButton } from "@/components/ui/print-button";
 import { withParameters } from "@/lib/links";
 import type { RecordTable } from "@/lib/records/record-table";
+import type { Branch } from "@/lib/trees/branches";
 import { PrintLock } from "./print-lock";
 import { RecordRows } from "./record-rows";
 
 interface RecordListProps {
-  /** `owner` is the record that all of these follow. */
-  table: RecordTable & { owner?: { id: string; label: string; href: string } };
+  /** `owner` is the record that all of these refer to. A type that forms a tree has `tree`, with `first` where that is shown. */
+  table: RecordTable & {
+    owner?: { id: string; by?: string; label: string; href: string };
+    tree?: { first?: Branch; revision: number };
+  };
   description?: string;
   actions?: ReactNode;
 }
 
 export function RecordList({ table, description, actions }: RecordListProps): ReactNode {
-  const { title, type, may, owner } = table;
+  const { title, type, may, owner, tree } = table;
+  const first = tree?.first?.nodes.length ? tree.first : undefined;
   const create = may.create && (
-    <ButtonLink href={withParameters(`${type.href}/new`, { of: owner?.id })} variant="primary" icon="add">
+    <ButtonLink href={withParameters(`${type.href}/new`, { of: owner?.id, by: owner?.by })} variant="primary" icon="add">
       New {type.noun[0]}
     </ButtonLink>
   );
@@ -51,7 +58,20 @@ export function RecordList({ table, description, actions }: RecordListProps): Re
           </>
         }
       />
-      <RecordRows table={table} empty={empty} />
+      {tree && (first || !tree.first) && (
+        <LinkTabs
+          label="Views"
+          tabs={[
+            { label: "Tree", href: type.href, current: first !== undefined },
+            { label: "List and search", href: withParameters(type.href, { view: "list" }), current: first === undefined },
+          ]}
+        />
+      )}
+      {first ? (
+        <RecordTree key={type.id} type={type} first={first} revision={tree!.revision} />
+      ) : (
+        <RecordRows table={table} empty={empty} />
+      )}
     </PrintLock>
   );
 }

@@ -41,12 +41,17 @@ export const optionOf = (entity: Entity): Option => ({
 
 /** What helps most to tell records apart: whose they are, and where they stand. */
 export function usualFields({ world }: Reading, type: RecordType, fields: readonly ShownField[]): string[] {
-  const single = fields.filter((field) => !field.many && !isCompany(field) && field.name !== "code" && field.name !== "name");
+  const others = fields.filter((field) => !isCompany(field) && field.name !== "code" && field.name !== "name");
+  const single = others.filter(({ many }) => !many);
+  // Under privilege tables it is often a list that says whose a record is, as a product's categories do.
+  const lists = type.governedBy === "privileges" ? others.filter(({ many }) => many) : [];
+  const references = others.filter((field) => field.refers && (!field.many || lists.includes(field)));
   const ranked = [
     ...single.filter(({ name }) => name === type.follows),
-    ...single.filter(({ refers }) => refers).slice(0, MOST_USUAL_REFERENCES),
+    ...references.slice(0, MOST_USUAL_REFERENCES),
     ...TELLING_FIELDS.flatMap((telling) => single.filter(({ name }) => name === telling)),
     ...single.filter(({ refers }) => !refers),
+    ...(references.length + single.length < MOST_USUAL_REFERENCES + 1 ? lists : []),
   ];
   const chosen = [...new Set(ranked)].slice(0, MOST_USUAL_FIELDS).map(({ name }) => name);
   return ["code", "name", ...(world.companies.size > 1 ? ["company"] : []), ...chosen];

@@ -1,16 +1,17 @@
 import { z } from "zod";
-import { all, type Condition } from "@/lib/engine/condition";
+import { all, not, type Condition } from "@/lib/engine/condition";
 import { scopeOf } from "@/lib/engine/entity";
 import { entryOf } from "@/lib/engine/text";
 import { query, type Reading } from "@/lib/guard/use-case";
 import type { Option } from "@/lib/listing/listing";
-import { isStorable } from "@/lib/model/values";
+import { code, isStorable } from "@/lib/model/values";
+import { isTree, PARENT } from "@/lib/model/trees";
 import { Refusal } from "@/lib/refusal";
 import { findRecords } from "@/lib/store/find-records";
 import { optionOf } from "./record-columns";
 import { wordsOf } from "./record-search";
 import { offeredFor } from "./references";
-import { having, needsTo, storedType } from "./stored-type";
+import { findVisible, having, needsTo, storedType } from "./stored-type";
 
 const MOST_OPTIONS = 50;
 
@@ -35,13 +36,22 @@ export async function findOptions(reading: Reading, type: string, where: Conditi
   );
 }
 
-/** What a form's picker offers for one reference. */
+/** What a form's picker offers for one reference. With `id`, a record is offered no parent that would make a cycle. */
 export const searchOptions = query({
-  input: z.object({ type: z.string(), field: z.string(), intent: z.enum(["create", "write"]), text: typedText }),
+  input: z.object({
+    type: z.string(),
+    field: z.string(),
+    intent: z.enum(["create", "write"]),
+    id: code.optional(),
+    text: typedText,
+  }),
   needs: (input, reading) => needsTo(input.intent)(input, reading),
-  async run({ type, field, text }, reading) {
-    const definition = entryOf(storedType(reading.world, type).fields, field);
+  async run({ type: typeId, field, id, text }, reading) {
+    const type = storedType(reading.world, typeId);
+    const definition = entryOf(type.fields, field);
     if (!definition?.refers) throw new Refusal("invalid", `"${field}" is not a reference.`);
-    return findOptions(reading, definition.refers, await offeredFor(reading, definition), text);
+    const moved = id !== undefined && field === PARENT && isTree(type) && (await findVisible(reading, type, id));
+    const below = moved && having(reading.world, type.id, `${PARENT}*`, [moved.id]);
+    return findOptions(reading, definition.refers, all([await offeredFor(reading, definition), not(below)]), text);
   },
 });

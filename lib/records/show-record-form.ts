@@ -7,6 +7,8 @@ import { recordHref } from "@/lib/links";
 import { filterOf } from "@/lib/listing/list-rows";
 import type { Option } from "@/lib/listing/listing";
 import { code } from "@/lib/model/values";
+import { takenFrom } from "@/lib/relations/may-add-to";
+import { findRelation } from "@/lib/relations/relation";
 import { describerFor } from "./field-cells";
 import { formFields, formKey, mayChange } from "./form-fields";
 import { companyOptions } from "./record-columns";
@@ -79,12 +81,17 @@ export async function recordForm(reading: Reading, type: RecordType, stored?: En
   };
 }
 
-/** With `of`, the new record follows that one; a new person joins that department. */
+/** With `of`, the new record refers to that one `by` a field. Without `by` it follows it; a new person joins that department. */
 export const showNewRecordForm = query({
-  input: z.object({ type: z.string(), of: code.optional().catch(undefined) }),
+  input: z.object({ type: z.string(), of: code.optional().catch(undefined), by: code.optional().catch(undefined) }),
   needs: needsTo("create"),
-  run({ type: id, of }, reading) {
+  async run({ type: id, of, by }, reading) {
     const type = storedType(reading.world, id);
+    if (of !== undefined && by !== undefined) {
+      const { target } = await findRelation(reading, type, by, of);
+      const { entity } = await readRecord(reading, storedType(reading.world, target.type), target);
+      return recordForm(reading, type, undefined, takenFrom(type, by, entity));
+    }
     const field = id === "user" ? "department" : type.follows;
     return recordForm(reading, type, undefined, field && of ? { [field]: [of] } : {});
   },

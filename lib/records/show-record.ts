@@ -5,6 +5,9 @@ import { mayEach } from "@/lib/guard/authorize";
 import { query, type Reading } from "@/lib/guard/use-case";
 import { authorizedEmployeesHref, recordHref } from "@/lib/links";
 import type { Cell } from "@/lib/listing/listing";
+import { readListingQuery, type UrlParameters } from "@/lib/listing/listing-query";
+import { relatedRecords } from "@/lib/relations/related-records";
+import { ownRights } from "@/lib/rights/own-rights";
 import { decide } from "@/lib/store/decide";
 import { describerFor, numberIn } from "./field-cells";
 import { followersOf } from "./followers";
@@ -57,8 +60,18 @@ export async function recordView(reading: Reading, type: RecordType, id: string)
   };
 }
 
+/** A record, what refers to it, and what the actor may do with it. */
 export const showRecord = query({
-  input: z.object({ type: z.string(), id: z.string() }),
+  input: z.looseObject({ type: z.string(), id: z.string(), related: z.string().optional().catch(undefined) }),
   needs: needsTo("read"),
-  run: ({ type, id }, reading) => recordView(reading, storedType(reading.world, type), id),
+  async run({ type: typeId, id, related, ...parameters }, reading) {
+    const type = storedType(reading.world, typeId);
+    const view = await recordView(reading, type, id);
+    const stored = await findVisible(reading, type, id);
+    return {
+      ...view,
+      related: await relatedRecords(reading, stored, related, readListingQuery(parameters as UrlParameters)),
+      rights: type.governedBy === "privileges" ? await ownRights(reading, type, id) : undefined,
+    };
+  },
 });

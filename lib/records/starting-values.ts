@@ -16,6 +16,12 @@ function favoured(condition: Condition): { field: string; value: string }[] {
   return [...condition.values].map((value) => ({ field: condition.path.field, value }));
 }
 
+/** The values with which the actor's own policy lets them create a record. */
+export const hintsFor = async (reading: Reading, type: RecordType): Promise<{ field: string; value: string }[]> =>
+  favoured(
+    await decide(reading, (situation) => planByPolicy(situation, { person: reading.actor.id, action: "create", type: type.id })),
+  );
+
 /**
  * What a new record starts with: what was asked for, and each value that the actor's own policy leaves no choice about, such
  * as their own office. A reference starts only with what its picker would offer.
@@ -26,9 +32,8 @@ export async function startingValues(
   fields: readonly ShownField[],
   asked: Fields,
 ): Promise<Fields> {
-  const { world, actor } = reading;
-  const ask = { person: actor.id, action: "create", type: type.id };
-  const hints = favoured(await decide(reading, (situation) => planByPolicy(situation, ask)));
+  const { world } = reading;
+  const hints = await hintsFor(reading, type);
   const values = new Map<string, readonly string[]>();
   for (const field of fields.filter(({ name }) => !IDENTITY_FIELDS.includes(name))) {
     const hinted = hints.filter((hint) => hint.field === field.name).map(({ value }) => value);

@@ -104,6 +104,15 @@ export async function countRecords(snapshot: Snapshot, filter: RecordFilter): Pr
   return row!.count;
 }
 
+/** How many of some records have each value of a field. */
+export async function countByValue(snapshot: Snapshot, filter: RecordFilter, field: string): Promise<Map<string, number>> {
+  const rows = await select<{ value: string; count: number }>(snapshot.db, (bind) => {
+    const sql = new RecordSql(bind, snapshot.revision);
+    return `SELECT value, count(*)::integer FROM (SELECT ${sql.valuesOf(field)} AS value ${matching(sql, filter)}) found GROUP BY value`;
+  });
+  return new Map(rows.map(({ value, count }) => [value, count]));
+}
+
 /** The distinct values that a field has among some records, in order: what a picker offers for a field of plain text. */
 export async function findValues(
   snapshot: Snapshot,

@@ -1,0 +1,86 @@
+import type { Asker } from "@/lib/engine/asker";
+import { explain } from "@/lib/engine/decide";
+import { listInWords } from "@/lib/engine/labels";
+import type { Person, PrivilegeRow, RecordType, Situation, World } from "@/lib/engine/model";
+import { actionsOf } from "@/lib/engine/plan";
+import { reasonInWords } from "@/lib/engine/reason-in-words";
+import type { Reason } from "@/lib/engine/trace";
+import { conditionInWords, rowsOn, unmetParts } from "./row-conditions";
+import { trailsOf, type Trail } from "./trails";
+
+export interface Why {
+  text: string;
+  /** Where the policy says so, for those who may read policy. */
+  source?: string;
+}
+
+/** The engine's answer about one action, with its reasons in the words of roles and scopes. */
+export interface Finding {
+  action: string;
+  allowed: boolean;
+  why: Why[];
+  trails: Trail[];
+}
+
+const FIRST = ["show", "read", "update", "modify", "delete"];
+
+/** These make a record, so they are no actions on one. */
+const CREATING = ["create", "connect"];
+
+/** The actions on a record of this type, the everyday ones first. */
+export function actionsOnRecords(world: World, type: RecordType): string[] {
+  const actions = actionsOf(world, type).filter((action) => !CREATING.includes(action));
+  return [...new Set([...FIRST.filter((action) => actions.includes(action)), ...actions])];
+}
+
+const rolesInWords = (world: World, roles: readonly string[], conjunction: "and" | "or"): string =>
+  listInWords([...new Set(roles.map((id) => world.roles.get(id)?.name ?? id))], conjunction);
+
+function heldInWords({ world, person }: Asker, { roles, alsoRoles = [] }: PrivilegeRow): string {
+  const held = [...(roles ?? []).filter((role) => person.roles.includes(role)), ...alsoRoles];
+  return held.length ? rolesInWords(world, held, "and") : "everyone";
+}
+
+function whyOf(asker: Asker, reason: Reason): Why {
+  const { world } = asker;
+  const { origin, effect, entity } = reason;
+  if (origin.kind !== "row") return { text: `${effect === "unmet" ? "Not met: " : ""}${reasonInWords(world, reason)}` };
+  const row = origin.table.rows[origin.row]!;
+  const { when = true } = row;
+  const parts = effect === "unmet" ? unmetParts(asker, entity, when) : [when];
+  const condition = when === true ? "" : `: ${conditionInWords(world, entity.type, { all: parts })}`;
+  const verb = { allows: "Allowed to", forbids: "Forbidden to", unmet: "Not met for" }[effect];
+  return { text: `${verb} ${heldInWords(asker, row)}${condition}`, source: `Table ${origin.table.id}, row ${origin.row + 1}` };
+}
+
+/** Where no row applies to a person at all: the role that theirs does nothing without, or the roles that have the action. */
+function missingRoles({ world, person }: Asker, type: RecordType, action: string): Why[] {
+  const rows = rowsOn(world, type.id).filter(({ actions, effect }) => actions.includes(action) && effect !== "deny");
+  const halfHeld = rows.filter(({ roles }) => roles?.some((role) => person.roles.includes(role)) ?? true);
+  if (halfHeld.length > 0) {
+    return halfHeld.map(({ alsoRoles = [] }) => {
+      const lacking = alsoRoles.filter((role) => !person.roles.includes(role));
+      return { text: `Also needs the role ${rolesInWords(world, lacking, "and")}` };
+    });
+  }
+  const roles = rows.flatMap((row) => row.roles ?? []);
+  return [{ text: roles.length ? `Needs the role ${rolesInWords(world, roles, "or")}` : "Nothing allows it" }];
+}
+
+export const distinctBy = <Item>(items: readonly Item[], keyOf: (item: Item) => string): Item[] => [
+  ...new Map(items.map((item) => [keyOf(item), item])).values(),
+];
+
+/** Works for any kind of policy: only the wording knows privilege tables. */
+export function findingOn(situation: Situation, person: Person, type: RecordType, id: string, action: string): Finding {
+  const asker = { ...situation, person };
+  const { allowed, reasons } = explain(situation, { person: person.id, action, type: type.id, id });
+  const deciding = reasons.filter(({ effect }) => (effect === "allows") === allowed);
+  const why = deciding.length || allowed ? deciding.map((reason) => whyOf(asker, reason)) : missingRoles(asker, type, action);
+  return {
+    action,
+    allowed,
+    why: distinctBy(why, ({ text }) => text),
+    trails: deciding.flatMap((reason) => trailsOf(asker, reason)).filter(({ linked }) => linked === allowed),
+  };
+}
