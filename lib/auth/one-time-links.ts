@@ -1,14 +1,31 @@
 import { z } from "zod";
 import type { Person } from "@/lib/engine/model";
 import { isActive } from "@/lib/engine/world";
-import { command, query } from "@/lib/guard/use-case";
+import { command, query, type Change } from "@/lib/guard/use-case";
 import { code, email } from "@/lib/model/values";
 import { Refusal } from "@/lib/refusal";
 import type { Snapshot } from "@/lib/store/snapshot";
-import { issueLink, personWithEmail, setPassword } from "./credentials";
+import { issueLink, personWithEmail, setPassword, type IssuedLink } from "./credentials";
 import { makeAdministrator, needsAdministrator } from "./administrators";
 import { newPassword } from "./password";
 import { hashOfToken } from "./token";
+
+export interface PasswordLink extends IssuedLink {
+  person: string;
+  name: string;
+  email: string;
+  /** The person has a password already. */
+  isReset: boolean;
+}
+
+/** The caller has checked that the actor may reset this person's password. */
+export async function passwordLinkFor(change: Change, person: Person): Promise<PasswordLink> {
+  const { id, name, email } = person;
+  if (!email) throw new Refusal("invalid", `${name} has no email address, which is what people sign in with.`);
+  if (!isActive(person, change.day)) throw new Refusal("invalid", `${name} is disabled or outside their employment period.`);
+  const isReset = (await change.db.password.count({ where: { person: id } })) > 0;
+  return { ...(await issueLink(change, id)), person: id, name, email, isReset };
+}
 
 /** An invitation for someone without a password, a reset for anyone else. The old password works until the link is used. */
 export const issuePasswordLink = command({
@@ -18,11 +35,8 @@ export const issuePasswordLink = command({
   async run(input, change) {
     const person = change.world.people.get(input.person) ?? personWithEmail(change.world, input.person);
     if (!person) throw new Refusal("invalid", `There is no person "${input.person}".`);
-    if (!person.email) throw new Refusal("invalid", `${person.name} has no email address, which is what people sign in with.`);
-    if (!isActive(person, change.day))
-      throw new Refusal("invalid", `${person.name} is disabled or outside their employment period.`);
     return {
-      result: await issueLink(change, person.id),
+      result: await passwordLinkFor(change, person),
       summary: `Issued a link that sets the password of ${person.name}`,
       details: { person: person.id },
     };

@@ -11,6 +11,7 @@ import { Refusal, type Problem } from "@/lib/refusal";
 import type { Change } from "@/lib/store/commit";
 import { decideEach } from "@/lib/store/decide";
 import { directoryTypeOf } from "@/lib/store/write-entries";
+import { authorizeAddresses } from "./authorize-addresses";
 import { refusedGrants } from "./authorize-grants";
 import { faultsInOwnObject } from "./authorize-objects";
 import { directoryEdits, pathOfField, type Edits, type EntryEdit, type RecordEdit } from "./edits";
@@ -54,6 +55,7 @@ export async function authorizeAsOwnWrites(change: Change, { entries, records }:
   const problems = [...refused.flat(), ...(await refusedGrants(change, entries))];
   if (problems.length)
     throw new Refusal("forbidden", problems.length === 1 ? problems[0]!.message : "You may not make these changes.", problems);
+  await authorizeAddresses(change, entries);
 }
 
 function changesLocks({ collection, entry, before }: EntryEdit): boolean {

@@ -5,6 +5,7 @@ import { toNumber } from "@/lib/engine/text";
 import { definitionOf } from "@/lib/engine/world";
 import { isDay, isEmail, LONGEST_CODE } from "@/lib/model/values";
 import type { Problem } from "@/lib/refusal";
+import { checkCardNumbers } from "./check-card-numbers";
 import { pathOfField, type RecordEdit } from "./edits";
 
 const FORMS: Record<NonNullable<FieldDefinition["as"]>, { name: string; fits: (value: string) => boolean }> = {
@@ -32,7 +33,8 @@ function faultIn(field: string, definition: FieldDefinition, values: readonly st
 export function checkFields(world: World, edit: RecordEdit): Problem[] {
   const [{ entity }, type] = [edit, world.types.get(edit.type)];
   if (!entity || !type) return [];
-  const problems: Problem[] = [];
+  const problems = checkCardNumbers(edit, (field) => definitionOf(type, field)?.refers !== undefined);
+  if (problems.length) return problems;
   for (const [field, values] of Object.entries(entity.fields)) {
     const definition = definitionOf(type, field);
     const message = definition ? faultIn(field, definition, values) : `${typePlural(type)} have no field "${field}".`;

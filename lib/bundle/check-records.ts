@@ -1,10 +1,12 @@
 import { indexBy } from "@/lib/engine/cached";
-import { isAmong, isBlank, not, related, type Condition } from "@/lib/engine/condition";
-import { codeOf, isDirectoryType, scopeOf, valuesOf } from "@/lib/engine/entity";
-import { fieldLabel, typeLabel, typePlural, uncapitalize } from "@/lib/engine/labels";
+import { all, isAmong, isBlank, not, related, type Condition } from "@/lib/engine/condition";
+import { codeOf, isDirectoryType, nameOf, scopeOf, valuesOf } from "@/lib/engine/entity";
+import { fieldLabel, typeLabel, uncapitalize } from "@/lib/engine/labels";
 import type { RecordType } from "@/lib/engine/model";
 import { pathOf } from "@/lib/engine/path";
+import { policyKindOf } from "@/lib/engine/plan";
 import { definitionOf } from "@/lib/engine/world";
+import { reachOf } from "@/lib/guard/authorize";
 import type { Problem } from "@/lib/refusal";
 import type { Change } from "@/lib/store/commit";
 import { findDuplicateCodes } from "@/lib/store/find-duplicate-codes";
@@ -67,7 +69,7 @@ export interface Removal extends Pick<RecordEdit, "type" | "id" | "path"> {
 
 const MOST_REFERRERS = 20;
 
-/** `mayName`: whether the actor may learn which records still refer to it. */
+/** `mayName`: whether the actor may learn of any record that still refers to it. Otherwise only those that they can read are named. */
 export async function lingeringReferences(change: Change, removals: readonly Removal[], mayName: boolean): Promise<Problem[]> {
   const problems = new Map<string, Problem>();
   const byType = indexBy(removals, ({ type }) => [type]);
@@ -79,13 +81,20 @@ export async function lingeringReferences(change: Change, removals: readonly Rem
         [pathOf(change.world, type.id, field)],
         removed.map(({ id }) => id),
       );
-      for (const referrer of await findRecords(change, { type: type.id, where }, { limit: MOST_REFERRERS })) {
-        for (const { label, path } of removed.filter(({ id }) => valuesOf(referrer, field).includes(id))) {
-          const who = mayName
-            ? `${nounOf(change, type.id)} ${codeOf(referrer)}`
-            : `one or more ${uncapitalize(typePlural(type))}`;
-          const message = `${label} is still named by ${who}, as ${uncapitalize(fieldLabel(type, field))}.`;
-          problems.set(message, { path, message });
+      const readable =
+        mayName || (await reachOf({ ...change.before, actor: change.actor }, policyKindOf(type).readAction, type.id));
+      for (const isNamed of readable === true ? [true] : [true, false]) {
+        const filter = { type: type.id, where: all([where, isNamed ? readable : not(readable)]) };
+        for (const referrer of await findRecords(change, filter, { limit: MOST_REFERRERS })) {
+          for (const removal of removed.filter(({ id }) => valuesOf(referrer, field).includes(id))) {
+            // A delegated admin knows people and groups by name: their ids are generated.
+            const what = mayName ? removal.label : `This ${nounOf(change, removal.type)}`;
+            const who = `${nounOf(change, type.id)} ${!mayName && isDirectoryType(type.id) ? nameOf(referrer) : codeOf(referrer)}`;
+            const message = isNamed
+              ? `${what} is still named by ${who}, as ${uncapitalize(fieldLabel(type, field))}.`
+              : `${what} is still named by something that is not open to you.`;
+            problems.set(`${removal.id} ${message}`, { path: removal.path, message });
+          }
         }
       }
     }

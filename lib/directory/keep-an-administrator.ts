@@ -1,13 +1,16 @@
 import { check } from "@/lib/engine/decide";
-import type { Person, RecordType, World } from "@/lib/engine/model";
-import type { Change } from "@/lib/guard/use-case";
+import type { Person, World } from "@/lib/engine/model";
 import { Refusal } from "@/lib/refusal";
+import type { Change } from "@/lib/store/commit";
 import { decide } from "@/lib/store/decide";
 import type { Snapshot } from "@/lib/store/snapshot";
 
 /** Whoever has these can give any other right back. The engine denies them to anyone who is not active. */
 const ADMINISTERING = ["read", "update", "apply"];
 const POLICY = "console.policy";
+
+/** A last day locks its person out too, only later. */
+const END_OF_TIME = "9999-12-31";
 
 const anyAdministers = (snapshot: Snapshot, people: readonly Person[]): Promise<boolean> =>
   decide(snapshot, (situation) =>
@@ -23,25 +26,32 @@ export async function lockOutTest(now: Snapshot): Promise<(next: Snapshot) => Pr
     passwords.flatMap(({ person }) => people.get(person) ?? []).filter(({ email }) => email !== undefined);
   // Where no administrator has a password, as in the demo, any active one counts.
   for (const among of [signingIn, ({ people }: World) => [...people.values()]]) {
-    if (await anyAdministers(now, among(now.world))) return async (next) => !(await anyAdministers(next, among(next.world)));
+    const isKept = (snapshot: Snapshot, day = snapshot.day): Promise<boolean> =>
+      anyAdministers({ ...snapshot, day }, among(snapshot.world));
+    if (!(await isKept(now))) continue;
+    const isForGood = await isKept(now, END_OF_TIME);
+    return async (next) => !(await isKept(next)) || (isForGood && !(await isKept(next, END_OF_TIME)));
   }
   return async () => false;
 }
 
-/** Runs a write, and refuses it if nobody would be left who can sign in and can read, change and apply policy. */
-export async function refusingLockOut<Result>(change: Change, message: string, write: () => Promise<Result>): Promise<Result> {
-  const locksOut = await lockOutTest(change);
-  const result = await write();
-  if (await locksOut(change)) throw new Refusal("conflict", message);
-  return result;
+const POLICY_PARTS = ["privilegeTables", "scopes", "types", "settings"] as const;
+
+/**
+ * Refuses a person's finished write if nobody would be left who can sign in and can read, change and apply policy. Keys and
+ * the command line are not bound: they are the way back in.
+ */
+export async function keepAnAdministrator(change: Change): Promise<void> {
+  const { actor, before, world, store } = change;
+  const changesPolicy = POLICY_PARTS.some((part) => world[part] !== before.world[part]);
+  if (actor.kind !== "person" || (!changesPolicy && world.people === before.world.people)) return;
+  // Within the transaction, a deleted person's password is already gone.
+  const locksOut = await lockOutTest({ ...before, db: store.db });
+  if (!(await locksOut(change))) return;
+  throw new Refusal(
+    "conflict",
+    changesPolicy
+      ? "Nothing was changed: nobody who can sign in could read, change and apply policy any more."
+      : "This would leave no security administrator who can sign in and has no last day. Give someone else that role, and invite them, first.",
+  );
 }
-
-const NOBODY_LEFT =
-  "This would leave no security administrator who can sign in. Give someone else that role, and invite them, first.";
-
-/** The same for a write of records of some type, of which only people's can lock anyone out. */
-export const keepingAnAdministrator = <Result>(
-  change: Change,
-  type: RecordType,
-  write: () => Promise<Result>,
-): Promise<Result> => (type.id === "user" ? refusingLockOut(change, NOBODY_LEFT, write) : write());

@@ -94,6 +94,8 @@ export interface FieldDefinition {
   changeNeeds?: string;
   setNeeds?: string;
   readNeeds?: string;
+  /** A reference that also takes the exact code of a record that the person may not browse. It changes no decision. */
+  byCode?: boolean;
   changedBy?: string;
 }
 

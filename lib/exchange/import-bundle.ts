@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { readBundle, type Bundle } from "@/lib/bundle/bundle";
+import type { Bundle } from "@/lib/bundle/bundle";
 import { writeBundle } from "@/lib/bundle/write-bundle";
 import { reportInWords, type Tally } from "@/lib/bundle/write-report";
 import { countInWords } from "@/lib/engine/labels";
@@ -7,6 +7,7 @@ import { authorize } from "@/lib/guard/authorize";
 import { command, type Change } from "@/lib/guard/use-case";
 import { applyPending } from "@/lib/policy/apply-pending";
 import type { Done } from "@/lib/store/commit";
+import { readOwnBundle } from "./read-own-bundle";
 
 export const importOptions = {
   /** Does all the work and every check, then keeps nothing. */
@@ -49,5 +50,5 @@ export const importBundle = command({
   input: z.object({ document: z.unknown(), source: z.string().optional(), ...importOptions }),
   needs: "signed-in",
   scopes: [],
-  run: ({ document, ...options }, change) => finishImport(change, readBundle(document), options),
+  run: async ({ document, ...options }, change) => finishImport(change, await readOwnBundle(change, document), options),
 });

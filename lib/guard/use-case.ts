@@ -1,4 +1,5 @@
 import type { z } from "zod";
+import { keepAnAdministrator } from "@/lib/directory/keep-an-administrator";
 import type { Actor } from "@/lib/model/actor";
 import type { Scope } from "@/lib/model/collections";
 import { parse } from "@/lib/model/parse";
@@ -71,9 +72,11 @@ export function command<Input, Result>(
   async function call({ store, actor }: Caller, input?: unknown): Promise<Result> {
     const { action } = definition;
     try {
-      return await commit(store, actor, action, async (change) =>
-        definition.run(await admit(definition, { ...change.before, actor }, input), change),
-      );
+      return await commit(store, actor, action, async (change) => {
+        const done = await definition.run(await admit(definition, { ...change.before, actor }, input), change);
+        await keepAnAdministrator(change);
+        return done;
+      });
     } catch (error) {
       if (error instanceof Refusal && error.code === "forbidden") {
         await logEvent(store, { actor, action: "refused", summary: error.message, details: { action } });
@@ -83,3 +86,10 @@ export function command<Input, Result>(
   }
   return Object.assign(call, { kind: "command" as const });
 }
+
+/** A command, and what must wait until its transaction is committed, such as sending mail. */
+export const followedBy = <Result, Final>(
+  first: UseCase<Result>,
+  then: (result: Result, caller: Caller) => Promise<Final>,
+): UseCase<Final> =>
+  Object.assign(async (caller: Caller, input?: unknown) => then(await first(caller, input), caller), { kind: first.kind });

@@ -101,6 +101,7 @@ const fieldDefinition = z.strictObject({
   changeNeeds: optional(code),
   setNeeds: optional(code),
   readNeeds: optional(code),
+  byCode: optional(z.boolean()),
   changedBy: optional(code),
 });
 

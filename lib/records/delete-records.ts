@@ -1,6 +1,5 @@
 import { z } from "zod";
 import { writeBundle } from "@/lib/bundle/write-bundle";
-import { keepingAnAdministrator } from "@/lib/directory/keep-an-administrator";
 import { codeOf, DIRECTORY, isDirectoryType, nameOf } from "@/lib/engine/entity";
 import { listInWords } from "@/lib/engine/labels";
 import { command } from "@/lib/guard/use-case";
@@ -27,11 +26,9 @@ export const deleteRecords = command({
     const entities = await findAllVisible({ ...change.before, actor: change.actor }, type, input.ids);
     const names = entities.map(isDirectoryType(type.id) ? nameOf : codeOf);
     const removedAs = isDirectoryType(type.id) ? COLLECTIONS[DIRECTORY[type.id]].removedAs : type.id;
-    await keepingAnAdministrator(change, type, () =>
-      writeBundle(change, { remove: entities.map(({ id }) => ({ type: removedAs, id })) }).catch((error: unknown) => {
-        throw error instanceof Refusal && error.problems.length > 0 ? aboutRecords(error, type.id, names) : error;
-      }),
-    );
+    await writeBundle(change, { remove: entities.map(({ id }) => ({ type: removedAs, id })) }).catch((error: unknown) => {
+      throw error instanceof Refusal && error.problems.length > 0 ? aboutRecords(error, type.id, names) : error;
+    });
     return {
       result: undefined,
       summary: `Deleted ${summaryOf(type).noun[names.length === 1 ? 0 : 1]} ${listInWords(names, "and")}`,

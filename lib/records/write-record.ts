@@ -1,6 +1,5 @@
 import type { Bundle } from "@/lib/bundle/bundle";
 import { isOwnKey } from "@/lib/bundle/edits";
-import { keepingAnAdministrator } from "@/lib/directory/keep-an-administrator";
 import { relocating, writeForm } from "@/lib/editing/write-form";
 import { DIRECTORY, isDirectoryType } from "@/lib/engine/entity";
 import type { Fields, RecordType } from "@/lib/engine/model";
@@ -33,7 +32,5 @@ function besideField({ path = [], ...problem }: Problem): Problem {
 
 /** Lays some fields over a record or a directory entry, as the actor's own write. Says whether anything changed. */
 export async function writeRecord(change: Change, type: RecordType, id: string, changes: Fields): Promise<boolean> {
-  const write = (): Promise<{ changed: boolean }> =>
-    relocating(() => writeForm(change, bundleOf(type, id, changes)), besideField);
-  return (await keepingAnAdministrator(change, type, write)).changed;
+  return (await relocating(() => writeForm(change, bundleOf(type, id, changes)), besideField)).changed;
 }

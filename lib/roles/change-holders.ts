@@ -1,5 +1,4 @@
 import { z } from "zod";
-import { keepingAnAdministrator } from "@/lib/directory/keep-an-administrator";
 import { relocating, writeForm } from "@/lib/editing/write-form";
 import { listInWords } from "@/lib/engine/labels";
 import { reachOf } from "@/lib/guard/authorize";
@@ -30,7 +29,7 @@ export const changeHolders = command({
       roles: holds ? [...roles, role] : roles.filter((each) => each !== role),
     }));
     await relocating(
-      () => keepingAnAdministrator(change, type, () => writeForm(change, { mode: "merge", people: edits })),
+      () => writeForm(change, { mode: "merge", people: edits }),
       ({ message }) => ({ path: ["people"], message }),
     );
     const names = changed.map((person) => person.name);

@@ -40,6 +40,7 @@ export const createdFor: FieldDefinition = {
   refers: "organization",
   many: true,
   readNeeds: "update",
+  byCode: true,
   help: "These organizations can read it but not change it. None of them sees who else is listed.",
 };
 
