@@ -29,6 +29,8 @@ const OWN_SCREENS = new Map([
   ["group", "/groups"],
   ["role", "/roles"],
   ["erp.department", "/departments"],
+  ["b2b.price-list", "/price-lists"],
+  ["b2b.price-adjustment", "/price-adjustments"],
 ]);
 
 export const recordsHref = (type: string): string => OWN_SCREENS.get(type) ?? `/records/${toSegment(type)}`;

@@ -8,7 +8,15 @@ import { countInWords, type Noun } from "@/components/ui/counts";
 import { EmptyState, type EmptyStateProps } from "@/components/ui/empty-state";
 import { NavigationHint } from "@/components/ui/link";
 import { useHydrated } from "@/components/ui/use-hydrated";
-import { type Listing, type ListingQuery, narrowingInWords, type Row, shownColumns, textsOf } from "@/lib/listing/listing";
+import {
+  type Column,
+  type Listing,
+  type ListingQuery,
+  narrowingInWords,
+  type Row,
+  shownColumns,
+  textsOf,
+} from "@/lib/listing/listing";
 import { type BulkAction, BulkBar } from "./bulk-bar";
 import { PrintLink, PrintView } from "./print-view";
 import { RowCells } from "./row-cells";
@@ -22,6 +30,14 @@ import { type ChangeQuery, useUrlQuery } from "./use-url-query";
 /** A longer table scrolls under its header. In a shorter one that would only hide the last rows. */
 const MOST_ROWS_SHOWN_WHOLE = 25;
 
+/** For a table that is edited in place. */
+export interface RowEditor {
+  /** The ids of further rows, which stand above those of any page. */
+  pinned: readonly string[];
+  /** A row's cells, and one more for its buttons. */
+  cells: (id: string, columns: readonly Column[]) => ReactNode;
+}
+
 interface DataTableProps {
   listing: Listing;
   noun: Noun;
@@ -34,6 +50,7 @@ interface DataTableProps {
   toolbar?: ReactNode;
   /** A report offers to print all its rows, and can be printed and exported without any: "nobody" is an answer too. */
   report?: boolean;
+  editor?: RowEditor;
 }
 
 const narrows = ({ search, filters }: ListingQuery) =>
@@ -57,7 +74,7 @@ function NoRows({ listing, noun, empty, change }: Pick<DataTableProps, "listing"
   );
 }
 
-function PagedTable({ listing, noun, exportPath, empty, bulkActions = [], toolbar, report }: DataTableProps) {
+function PagedTable({ listing, noun, exportPath, empty, bulkActions = [], toolbar, report, editor }: DataTableProps) {
   const { query, change, pending } = useUrlQuery(listing.query);
   const table = useListingTable(listing, query, change);
   const hydrated = useHydrated();
@@ -96,7 +113,7 @@ function PagedTable({ listing, noun, exportPath, empty, bulkActions = [], toolba
           This is only one page of {countInWords(listing.total, noun)}.{report && " The Print button gives them all."}
         </p>
       )}
-      {rows.length === 0 ? (
+      {rows.length === 0 && !editor?.pinned.length ? (
         <div role="status" className="rounded-lg border">
           <NoRows listing={listing} noun={noun} empty={empty} change={change} />
         </div>
@@ -112,8 +129,11 @@ function PagedTable({ listing, noun, exportPath, empty, bulkActions = [], toolba
               pending && "opacity-60 delay-150",
             )}
           >
-            <TableHead table={table} columns={columns} selectable={selectable} />
+            <TableHead table={table} columns={columns} selectable={selectable} hasButtons={editor !== undefined} />
             <tbody>
+              {editor?.pinned.map((id) => (
+                <tr key={id}>{editor.cells(id, columns)}</tr>
+              ))}
               {rows.map((row) => (
                 <tr key={row.id} data-selected={row.getIsSelected() || undefined}>
                   {selectable && (
@@ -127,12 +147,12 @@ function PagedTable({ listing, noun, exportPath, empty, bulkActions = [], toolba
                       />
                     </td>
                   )}
-                  <RowCells columns={columns} row={row.original} />
+                  {editor ? editor.cells(row.id, columns) : <RowCells columns={columns} row={row.original} />}
                 </tr>
               ))}
             </tbody>
           </TableFrame>
-          <TableFooter table={table} listing={listing} noun={noun} />
+          {rows.length > 0 && <TableFooter table={table} listing={listing} noun={noun} />}
         </>
       )}
       {selected.length > 0 && (

@@ -44,9 +44,10 @@ interface TableHeadProps {
   table: ListingTable;
   columns: readonly Column[];
   selectable: boolean;
+  hasButtons: boolean;
 }
 
-export function TableHead({ table, columns, selectable }: TableHeadProps): ReactNode {
+export function TableHead({ table, columns, selectable, hasButtons }: TableHeadProps): ReactNode {
   const all = table.getIsAllPageRowsSelected();
   const some = !all && table.getIsSomePageRowsSelected();
   return (
@@ -69,6 +70,11 @@ export function TableHead({ table, columns, selectable }: TableHeadProps): React
         {columns.map((column) => (
           <ColumnHeader key={column.id} table={table} column={column} />
         ))}
+        {hasButtons && (
+          <th scope="col" className="w-0 print:hidden">
+            <span className="sr-only">Actions</span>
+          </th>
+        )}
       </tr>
     </thead>
   );

@@ -8,7 +8,13 @@ import { MOST_MEGABYTES } from "@/lib/exchange/limits";
 const sizeInWords = (bytes: number): string =>
   bytes < 2 ** 20 ? `${formatNumber(Math.ceil(bytes / 1024))} KB` : `${(bytes / 2 ** 20).toFixed(1)} MB`;
 
-export function FileDrop({ file, onFile }: { file?: File; onFile: (file: File) => void }): ReactNode {
+interface FileDropProps {
+  file?: File;
+  takesBundle: boolean;
+  onFile: (file: File) => void;
+}
+
+export function FileDrop({ file, takesBundle, onFile }: FileDropProps): ReactNode {
   const [isOver, setOver] = useState(false);
   const hydrated = useHydrated();
   return (
@@ -25,7 +31,7 @@ export function FileDrop({ file, onFile }: { file?: File; onFile: (file: File) =
         <p className="text-muted">
           {file
             ? `${sizeInWords(file.size)} · Choose or drop another`
-            : `A table (CSV, TSV, XLSX) or a bundle (JSON, YAML), up to ${MOST_MEGABYTES} MB`}
+            : `A table (CSV, TSV, XLSX)${takesBundle ? " or a bundle (JSON, YAML)" : ""}, up to ${MOST_MEGABYTES} MB`}
         </p>
       </div>
       {/* It covers the frame, so the browser itself handles the click and the drop. */}
@@ -33,7 +39,7 @@ export function FileDrop({ file, onFile }: { file?: File; onFile: (file: File) =
         type="file"
         aria-label="File to import"
         title=""
-        accept=".csv,.tsv,.txt,.xlsx,.json,.yaml,.yml"
+        accept={`.csv,.tsv,.txt,.xlsx${takesBundle ? ",.json,.yaml,.yml" : ""}`}
         disabled={!hydrated}
         className="absolute inset-0 size-full cursor-pointer opacity-0"
         onDragEnter={() => setOver(true)}

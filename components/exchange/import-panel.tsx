@@ -7,6 +7,7 @@ import { Progress } from "@/components/ui/progress";
 import { Card } from "@/components/ui/section";
 import type { FileImportResult } from "@/lib/exchange/import-file";
 import type { OfferedKind } from "@/lib/exchange/show-exchange";
+import { withParameters } from "@/lib/links";
 import { ColumnMatching } from "./column-matching";
 import { exportHref } from "./export-href";
 import { FileDrop } from "./file-drop";
@@ -50,16 +51,28 @@ interface ImportPanelProps {
   kinds: readonly OfferedKind[];
   mayImportBundle: boolean;
   chosen?: string;
+  /** The list that every row is for. Its export takes the place of the template. */
+  into?: { id: string; exportPath: string };
 }
 
-export function ImportPanel({ kinds, mayImportBundle, chosen }: ImportPanelProps): ReactNode {
+function Switch({ checked, onChange, children }: { checked: boolean; onChange: (on: boolean) => void; children: ReactNode }) {
+  return (
+    <label className="flex w-fit items-center gap-2">
+      <input type="checkbox" className="size-4 shrink-0" checked={checked} onChange={({ target }) => onChange(target.checked)} />
+      {children}
+    </label>
+  );
+}
+
+export function ImportPanel({ kinds, mayImportBundle, chosen, into }: ImportPanelProps): ReactNode {
   const options = [
     ...(mayImportBundle ? [{ value: "bundle", label: "A bundle (JSON or YAML)" }] : []),
     ...kinds.map(({ id, label }) => ({ value: id, label })),
   ];
-  const work = useImport(options.find(({ value }) => value === chosen)?.value ?? "");
+  const only = options.length === 1 ? options[0]!.value : undefined;
+  const work = useImport(only ?? options.find(({ value }) => value === chosen)?.value ?? "", into?.id);
   const { choices, inspection, preview, failure, activity, isSaving, result, choose } = work;
-  const { file, reading, createMissing } = choices;
+  const { file, reading, createMissing, replace } = choices;
   const as = choices.as || (inspection?.as ?? "");
   const kind = kinds.find(({ id }) => id === as);
 
@@ -70,7 +83,7 @@ export function ImportPanel({ kinds, mayImportBundle, chosen }: ImportPanelProps
           fileName={file.name}
           kind={kind}
           result={result}
-          onAnother={() => choose({ file: undefined, as: "", createMissing: false })}
+          onAnother={() => choose({ file: undefined, as: only ?? "", createMissing: false, replace: false })}
         />
       </Card>
     );
@@ -78,15 +91,17 @@ export function ImportPanel({ kinds, mayImportBundle, chosen }: ImportPanelProps
   return (
     <Card className="flex flex-col gap-4">
       <fieldset disabled={isSaving} className="flex min-w-0 flex-col gap-4">
-        <FileDrop file={file} onFile={(next) => choose({ file: next, reading: {} })} />
-        <div className="flex flex-wrap items-end gap-x-4 gap-y-3">
-          <LabelledSelect
-            label="The file holds"
-            options={options}
-            placeholder={file ? "Choose…" : "Tell from the file"}
-            value={as}
-            onChange={(next) => choose({ as: next, reading: { ...reading, matching: undefined } })}
-          />
+        <FileDrop file={file} takesBundle={mayImportBundle} onFile={(next) => choose({ file: next, reading: {} })} />
+        <div className="flex flex-wrap items-end gap-x-4 gap-y-3 empty:hidden">
+          {only === undefined && (
+            <LabelledSelect
+              label="The file holds"
+              options={options}
+              placeholder={file ? "Choose…" : "Tell from the file"}
+              value={as}
+              onChange={(next) => choose({ as: next, reading: { ...reading, matching: undefined } })}
+            />
+          )}
           <ReadingOptions work={work} />
           {kind && !file && (
             <div className="flex flex-wrap gap-2">
@@ -96,9 +111,9 @@ export function ImportPanel({ kinds, mayImportBundle, chosen }: ImportPanelProps
                   download
                   variant="ghost"
                   icon="export"
-                  href={exportHref({ as, format, template: "true" })}
+                  href={into ? withParameters(into.exportPath, { format }) : exportHref({ as, format, template: "true" })}
                 >
-                  {format.toUpperCase()} template
+                  {into ? `Start from the list as ${format.toUpperCase()}` : `${format.toUpperCase()} template`}
                 </ButtonLink>
               ))}
             </div>
@@ -113,15 +128,14 @@ export function ImportPanel({ kinds, mayImportBundle, chosen }: ImportPanelProps
           />
         )}
         {kind?.creates && inspection?.table?.headers.some(({ columnId }) => columnId === kind.creates?.column) && (
-          <label className="flex w-fit items-center gap-2">
-            <input
-              type="checkbox"
-              className="size-4 shrink-0"
-              checked={createMissing}
-              onChange={({ target }) => choose({ createMissing: target.checked })}
-            />
+          <Switch checked={createMissing} onChange={(on) => choose({ createMissing: on })}>
             Add the {kind.creates.what} that are missing
-          </label>
+          </Switch>
+        )}
+        {kind?.fillsLists && inspection?.table && (
+          <Switch checked={replace} onChange={(on) => choose({ replace: on })}>
+            Remove the list’s lines that are not in the file
+          </Switch>
         )}
         {preview && <Preview work={work} preview={preview} />}
       </fieldset>

@@ -71,7 +71,12 @@ export function ReadingOptions({ work }: { work: Import }): ReactNode {
         DATE_ORDERS,
         /date order| (day|month) first/.test(said) || hasSample("date", /^\d\d?\D\d\d?\D/),
       )}
-      {select("decimal", "Decimal mark", DECIMAL_MARKS, /decimal/.test(said) || hasSample("number", /,|\.\d{3}$/))}
+      {select(
+        "decimal",
+        "Decimal mark",
+        DECIMAL_MARKS,
+        /decimal/.test(said) || ["number", "amount"].some((kind) => hasSample(kind, /,|\.\d{3}$/)),
+      )}
       {select("encoding", "Encoding", ENCODINGS, /encoding|windows-1252/i.test(said))}
     </>
   );

@@ -14,6 +14,8 @@ export interface Choices {
   as: string;
   reading: ReadingChoices;
   createMissing: boolean;
+  into?: string;
+  replace: boolean;
 }
 
 interface Findings {
@@ -34,15 +36,16 @@ export interface Import extends Findings {
 }
 
 /** The server keeps nothing between the steps, so each one sends the file. */
-export function useImport(as: string): Import {
+export function useImport(as: string, into?: string): Import {
   const router = useRouter();
-  const [choices, setChoices] = useState<Choices>({ as, reading: {}, createMissing: false });
+  const [choices, setChoices] = useState<Choices>({ as, reading: {}, createMissing: false, into, replace: false });
   const [findings, setFindings] = useState<Findings>({});
   const checking = useRef<AbortController>(undefined);
   const onActivity = (activity: Activity) => setFindings((old) => ({ ...old, activity }));
 
   async function choose(changes: Partial<Choices>) {
-    const { file, ...input } = { ...choices, ...changes };
+    // Removing lines is asked for one file, of one kind.
+    const { file, ...input } = { ...choices, ...(("file" in changes || "as" in changes) && { replace: false }), ...changes };
     setChoices({ file, ...input });
     checking.current?.abort();
     const { signal } = (checking.current = new AbortController());

@@ -11,11 +11,11 @@ export const FORMAT = 1;
 /** An entry as it was written, not yet checked. */
 export type Written = Record<string, unknown>;
 
-export type ListName = Exclude<CollectionName, "settings"> | "records" | "remove";
+export type ListName = Exclude<CollectionName, "settings"> | "records" | "priceLines" | "remove";
 
 export type Bundle = { [Name in ListName]?: readonly unknown[] } & { mode?: "replace" | "merge"; settings?: Written };
 
-const LIST_NAMES = [...COLLECTION_NAMES.filter((name) => name !== "settings"), "records", "remove"];
+const LIST_NAMES = [...COLLECTION_NAMES.filter((name) => name !== "settings"), "records", "priceLines", "remove"];
 
 const version = z.object({
   ambit: z.literal(FORMAT, `A bundle begins with "ambit: ${FORMAT}", the only format that this release reads.`),
@@ -62,5 +62,5 @@ export function scopesFor(bundle: Bundle): Scope[] {
   const held = COLLECTION_NAMES.filter((name) => (name === "settings" ? bundle.settings : bundle[name]?.length));
   const removed = (bundle.remove ?? []).map((written) => collectionRemovedAs(isObject(written) && written.type));
   const scopes = [...held, ...removed].map((name) => (name ? COLLECTIONS[name].scope : "records"));
-  return [...new Set<Scope>(bundle.records?.length ? [...scopes, "records"] : scopes)];
+  return [...new Set<Scope>(bundle.records?.length || bundle.priceLines?.length ? [...scopes, "records"] : scopes)];
 }

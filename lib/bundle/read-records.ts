@@ -11,6 +11,7 @@ import { loadRecords } from "@/lib/store/find-records";
 import type { Snapshot } from "@/lib/store/snapshot";
 import { collectionRemovedAs, type Bundle } from "./bundle";
 import { unreadableName, type Edits, type Path } from "./edits";
+import { isLineRemoval } from "./write-price-lines";
 
 type WrittenRecord = z.output<typeof record>;
 
@@ -67,7 +68,7 @@ export async function readRecords(
     else if (isObject(value)) unreadable.add(unreadableName(String(value.type), value.id));
   });
   bundle.remove?.forEach((value, index) => {
-    if (isObject(value) && collectionRemovedAs(value.type)) return;
+    if (isLineRemoval(value) || (isObject(value) && collectionRemovedAs(value.type))) return;
     const identity = tryParse(removal, value, ["remove", index], problems);
     if (identity) mention({ ...identity, path: ["remove", index] });
   });

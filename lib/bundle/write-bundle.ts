@@ -15,11 +15,13 @@ import { authorizeAsOwnWrites, authorizeLocks } from "./authorize-edits";
 import { scopesFor, type Bundle } from "./bundle";
 import { checkEntries } from "./check-entries";
 import { checkFields } from "./check-fields";
+import { checkPricing, dropRecipientsAdjustments } from "./check-pricing";
 import { duplicateCodes, lingeringReferences, missingReferences, outgrownRecords, type Removal } from "./check-records";
 import { checkAssignments, checkVersions } from "./check-versions";
 import { directoryEdits, unreadableName, type Edits, type EntryEdit, type RecordEdit } from "./edits";
 import { readEntries } from "./read-entries";
 import { readRecords } from "./read-records";
+import { writePriceLines } from "./write-price-lines";
 import { reportOn, type WriteReport } from "./write-report";
 
 const isPolicy = ({ collection }: EntryEdit): boolean => COLLECTIONS[collection].isPolicy;
@@ -65,8 +67,9 @@ export async function writeBundle(change: Change, bundle: Bundle, { asImport = f
   await readRecords(change, nextApplied, bundle, edits);
 
   const isTrusted = await may({ ...change.before, actor }, ["import-anything", "console.exchange"]);
+  const isBound = actor.kind !== "key" && actor.kind !== "operator" && !(asImport && isTrusted);
   if (actor.kind === "key") authorizeLocks(change, edits);
-  else if (actor.kind !== "operator" && !(asImport && isTrusted)) await authorizeAsOwnWrites(change, edits);
+  if (isBound) await authorizeAsOwnWrites(change, edits);
 
   const problems = [
     edits.problems,
@@ -79,15 +82,18 @@ export async function writeBundle(change: Change, bundle: Bundle, { asImport = f
   const records = edits.records.filter(differs).filter((edit) => {
     const faults = checkFields(nextApplied, edit);
     if (faults.length) edits.unreadable.add(unreadableName(edit.type, edit.id));
-    problems.push(faults);
+    problems.push(faults.length ? faults : checkPricing(edit));
     return faults.length === 0;
   });
 
   // What is sound so far is written even when there are problems, so that one refusal can list them all.
   await writeEntries(change, facts);
   await writeRecords(change, records);
+  await dropRecipientsAdjustments(change, records);
+  const lines = await writePriceLines(change, bundle, edits, isBound);
   const written = [...directory, ...records];
   problems.push(
+    lines.problems,
     await missingReferences(change, written, edits.unreadable),
     await duplicateCodes(change, records),
     await lingeringReferences(change, removalsAmong(applied, facts, written), isTrusted || actor.kind === "key"),
@@ -102,5 +108,6 @@ export async function writeBundle(change: Change, bundle: Bundle, { asImport = f
     policy.filter(isApplied),
   );
   const pending = edits.entries.map(pendingId).filter((id) => change.state.pending.has(id));
-  return reportOn(applied, edits, new Set([...entries, ...records]), pending);
+  const report = reportOn(applied, edits, new Set([...entries, ...records]), pending);
+  return { ...report, tallies: [...report.tallies, ...lines.tallies] };
 }

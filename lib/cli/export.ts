@@ -4,7 +4,7 @@ import { addCommand, withInstallation, type DataOption } from "./with-installati
 
 export function addExportCommand(program: Command): void {
   addCommand(program, "export", "write the facts and applied policy as a bundle, or one table, to standard output")
-    .option("--as <kind>", "a table of people, groups, assignments, roles, companies, organizations or a record type")
+    .option("--as <kind>", "a table of people, groups, assignments, prices, roles, companies, organizations or a record type")
     .addOption(
       new Option("--format <format>", "json for the bundle; csv (default) or xlsx for a table").choices(["json", "csv", "xlsx"]),
     )

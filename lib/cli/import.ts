@@ -42,13 +42,18 @@ function resultInWords({ table, tallies, applied, pending }: FileImportResult, d
 
 export function addImportCommand(program: Command): void {
   addCommand(program, "import <file>", "import a bundle (JSON, YAML) or a table (CSV, TSV, XLSX), all or nothing")
-    .option("--as <kind>", "what a table holds: people, groups, assignments, roles, companies, organizations or a record type")
+    .option(
+      "--as <kind>",
+      "what a table holds: people, groups, assignments, prices, roles, companies, organizations or a record type",
+    )
     .option("--dry-run", "check and report, but change nothing")
     .option("--apply", "apply the policy in this import, and no other")
     .option(
       "--create-missing",
-      "add the companies that a table names; for assignments also employees and records, for people groups",
+      "add the companies that a table names; for assignments also employees and records, for people groups, for prices lists",
     )
+    .option("--into <list>", "for prices: the price list that every row is for, by its code or organization/code")
+    .option("--replace", "for prices: remove the lines that the table leaves out from the lists that it is about")
     .option("--encoding <name>", "the encoding of a text file that is not Unicode, such as windows-1250")
     .option("--sheet <name>", "the sheet of a workbook")
     .addOption(new Option("--date-order <order>", "how to read 01/02/2026").choices(["dmy", "mdy"]))

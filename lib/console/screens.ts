@@ -2,7 +2,7 @@ import type { Right } from "@/lib/guard/authorize";
 import { withParameters } from "@/lib/links";
 
 export interface Screen {
-  group: "Access" | "Directory" | "Audit" | "Settings";
+  group: "Access" | "Directory" | "Pricing" | "Audit" | "Settings";
   label: string;
   href: string;
   /** The name of one of the console's icons. */
@@ -17,6 +17,7 @@ export interface Screen {
 const POLICY: Right = ["read", "console.policy"];
 const ASSIGNING: Right = ["update", "console.policy"];
 const SETTINGS: Right = ["read", "console.settings"];
+const PRICES: Right = ["read", "b2b.price-list"];
 const AUDIT: Right = ["read", "console.audit"];
 
 /** An Access screen that a tab or a button leads to, so that the sidebar can do without it. */
@@ -107,6 +108,16 @@ export const SCREENS: readonly Screen[] = [
     offeredWith: ["read", "console.settings", "companySets"],
     codes: ["tcsec0530m000"],
   },
+
+  { group: "Pricing", label: "Price lists", href: "/price-lists", icon: "prices", offeredWith: PRICES },
+  {
+    group: "Pricing",
+    label: "Price adjustments",
+    href: "/price-adjustments",
+    icon: "percent",
+    offeredWith: ["read", "b2b.price-adjustment"],
+  },
+  { group: "Pricing", label: "Price look-up", href: "/price-look-up", icon: "search", offeredWith: PRICES },
 
   {
     group: "Audit",

@@ -6,11 +6,12 @@ import { permissionsById } from "@/lib/engine/permissions/versions";
 import { policyKindOf } from "@/lib/engine/plan";
 import { may, reachOf } from "@/lib/guard/authorize";
 import { query, type Reading } from "@/lib/guard/use-case";
-import { permissionHref, recordHref } from "@/lib/links";
+import { permissionHref, recordHref, recordsHref } from "@/lib/links";
 import { containsText } from "@/lib/listing/list-rows";
 import { findRecords } from "@/lib/store/find-records";
 import { editedWorld } from "@/lib/store/state";
 import { reachableTypes } from "./reachable";
+import { SCREENS } from "./screens";
 
 interface Hit {
   label: string;
@@ -56,9 +57,11 @@ export const searchConsole = query({
   needs: "signed-in",
   async run(text, reading): Promise<Hit[]> {
     if (text.length < 2) return [];
-    const directory = ["user", "group", "erp.department"].flatMap((id) => reading.world.types.get(id) ?? []);
+    const withScreens = SCREENS.flatMap(({ href }) =>
+      [...reading.world.types.values()].filter(({ id }) => recordsHref(id) === href),
+    );
     const hits = await permissionHits(reading, text);
-    for (const type of [...directory, ...(await reachableTypes(reading))]) {
+    for (const type of new Set([...withScreens, ...(await reachableTypes(reading))])) {
       if (hits.length < MOST) hits.push(...(await recordHits(reading, type, text)));
     }
     return hits;

@@ -6,8 +6,10 @@ import { compareText } from "@/lib/engine/text";
 import { definitionOf, settingsOf } from "@/lib/engine/world";
 import { query } from "@/lib/guard/use-case";
 import { COLLECTION_NAMES, entriesOf } from "@/lib/model/collections";
+import { PRICE_LIST } from "@/lib/model/price-line";
 import { logEvent } from "@/lib/store/audit-log";
-import { findRecords } from "@/lib/store/find-records";
+import { findRecordIds, findRecords } from "@/lib/store/find-records";
+import { findLines } from "@/lib/store/price-lines";
 
 function writtenRecord(type: RecordType, entity: Entity): Written {
   const { id, code, name, ...fields }: Fields = entity.fields;
@@ -35,7 +37,9 @@ export const exportBundle = query({
       if (!type.stored || isDirectoryType(type.id)) continue;
       records.push((await findRecords(reading, { type: type.id, where: true })).map((entity) => writtenRecord(type, entity)));
     }
+    const lists = await findRecordIds(reading, { type: PRICE_LIST, where: true });
+    const priceLines = (await findLines(reading, { lists })).map(({ since, ...line }) => line);
     await logEvent(store, { actor, action: "export", summary: "Exported everything as a bundle", details: { revision } });
-    return { ...bundle, records: records.flat() };
+    return { ...bundle, records: records.flat(), ...(priceLines.length > 0 && { priceLines }) };
   },
 });

@@ -5,6 +5,7 @@ import { countInWords, listInWords } from "@/lib/engine/labels";
 import { quoted } from "@/lib/files/refuse-file";
 import type { TableRow } from "@/lib/files/table";
 import { command, type Change } from "@/lib/guard/use-case";
+import { code, optional } from "@/lib/model/values";
 import { Refusal, refuseProblems } from "@/lib/refusal";
 import type { Done } from "@/lib/store/commit";
 import { BUNDLE, contentOf, fileInput, refuseUnclearKind } from "./file-input";
@@ -25,6 +26,8 @@ const input = z.object({
   ...fileInput,
   ...importOptions,
   createMissing: z.boolean().default(false),
+  into: optional(code),
+  replace: z.boolean().default(false),
   /** Hears in words what is being done. */
   onPhase: z.custom<(phase: string) => Promise<void>>((value) => typeof value === "function").optional(),
 });
@@ -62,7 +65,7 @@ async function finishDraft(change: Change, draft: Draft, given: Input, source: s
 
 async function importTable(change: Change, importer: Importer, kind: TableKind, given: Input): Promise<Done<FileImportResult>> {
   const { readTable } = await import("@/lib/files/read-table");
-  const { file, reading, createMissing, apply, onPhase } = given;
+  const { file, reading, createMissing, apply, into, replace, onPhase } = given;
   const { columns, otherColumn } = await columnsOf(importer, kind);
   const table = await readTable(file, columns, { ...reading, otherColumn });
   if (!kind.keys.some((key) => table.columns.includes(key))) {
@@ -72,7 +75,7 @@ async function importTable(change: Change, importer: Importer, kind: TableKind, 
 
   await onPhase?.(`Looking up ${countInWords(table.rows.length, "row")}`);
   const draft = new Draft(table);
-  await kind.toBundle({ ...importer, table, draft, createMissing, apply });
+  await kind.toBundle({ ...importer, table, draft, createMissing, apply, into, replace });
   await onPhase?.(writingPhase(given));
   const { result, summary } = await finishDraft(change, draft, given, `${file.name} as ${kind.label.toLowerCase()}`);
   const read = { kind: kind.id, rowCount: table.rows.length, columns: table.columns, firstRows: table.rows.slice(0, FIRST_ROWS) };
@@ -88,6 +91,8 @@ export const importFile = command({
     await given.onPhase?.("Reading the file");
     const importer = await importerOf({ ...change.before, actor: change.actor });
     const content = await contentOf(importer, given);
+    if ((given.into !== undefined || given.replace) && (content === BUNDLE || (content.length === 1 && !content[0]!.fillsLists)))
+      throw new Refusal("invalid", "Only a table of prices can go into a list or replace its lines (--into, --replace).");
     if (content === BUNDLE) return importDocument(change, given);
     return content.length === 1 ? importTable(change, importer, content[0]!, given) : refuseUnclearKind(importer, content);
   },

@@ -4,9 +4,9 @@ import { BUNDLE } from "./file-input";
 import { importerOf, kindsNamed, mayImport, tableKinds } from "./tables/kinds";
 import type { TableKind } from "./tables/table-kind";
 
-export type OfferedKind = Pick<TableKind, "id" | "label" | "href" | "creates">;
+export type OfferedKind = Pick<TableKind, "id" | "label" | "href" | "creates" | "fillsLists">;
 
-const offered = ({ id, label, href, creates }: TableKind): OfferedKind => ({ id, label, href, creates });
+const offered = ({ id, label, href, creates, fillsLists }: TableKind): OfferedKind => ({ id, label, href, creates, fillsLists });
 
 /** What the person can export and import. `as` preselects a kind; anything unknown selects none. */
 export const showExchange = query({

@@ -5,6 +5,8 @@ import { refuseTooLarge } from "./refuse-file";
 export interface TypedCell {
   text: string;
   number?: string;
+  /** The currency that the number is shown in. */
+  sign?: string;
   date?: string;
   /** Why the cell has no usable value. */
   fault?: string;

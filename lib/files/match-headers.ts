@@ -3,12 +3,15 @@ import { columnLetters, type GridRow, isFilled, MAX_COLUMNS, textOf } from "./gr
 import { nameFinder, nearest } from "./names";
 import { quoted, refuseTooLarge } from "./refuse-file";
 import type { TableColumn, TableOptions } from "./table";
+import { splitHeader } from "./values/amount";
 
 export interface MatchedHeader {
   position: number;
   text: string;
   /** Absent when the header is ignored or unknown. */
   column?: TableColumn;
+  /** The currency that the header of a column of amounts names. */
+  sign?: string;
 }
 
 export interface HeaderMatching {
@@ -43,7 +46,8 @@ export function matchHeaders(
     if (text === "") return "The column has values but no header.";
     const found = find(text);
     if (found.length > 1) return `The header could mean ${found.map(({ id }) => quoted(id)).join(" or ")}.`;
-    return found[0] ?? otherColumn?.(text) ?? unknownHeader(text, columns);
+    const priced = find(splitHeader(text)?.name ?? "").find(({ kind }) => kind === "amount");
+    return found[0] ?? priced ?? otherColumn?.(text) ?? unknownHeader(text, columns);
   }
 
   const lastNamed = row.cells.findLastIndex(isFilled);
@@ -65,6 +69,7 @@ export function matchHeaders(
     else if (column && rival) report(`${describe(rival)} and ${describe(header)} are both ${quoted(column.label)}. Keep one.`);
     else if (column) {
       header.column = column;
+      if (column.kind === "amount") header.sign = splitHeader(header.text)?.sign;
       taken.set(column.id, header);
     }
   }

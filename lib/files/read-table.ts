@@ -4,6 +4,7 @@ import { type MatchedHeader, placeOfCell } from "./match-headers";
 import { type OpenTable, openTable } from "./open-table";
 import { rowFaultFinder } from "./row-faults";
 import type { DateOrder, DecimalMark, Table, TableColumn, TableFile, TableOptions, TableRow } from "./table";
+import { splitAmount } from "./values/amount";
 import { couldBeYearFirst, readDate } from "./values/date";
 import { readNumber } from "./values/number";
 import { type Conventions, provenWay, type ValueReader, valueReader, valuesIn } from "./values/value-reader";
@@ -23,7 +24,7 @@ export async function readTable(file: TableFile, columns: readonly TableColumn[]
   checkGridSize(table.body.length, table.body.length * table.headers.length);
   const conventions = settleConventions(table, options);
   const fields = table.headers.flatMap(({ column, ...header }) =>
-    column ? [{ ...header, column, read: valueReader(column, conventions) }] : [],
+    column ? [{ ...header, column, read: valueReader(column, conventions, header.sign) }] : [],
   );
 
   const faultOf = rowFaultFinder(table);
@@ -54,7 +55,8 @@ function settleConventions({ headers, body, delimiter }: OpenTable, { dateOrder,
     );
     return [...new Set(values.filter((value) => typeof value === "string"))];
   }
-  const [dates, numbers] = [textsOfKind("date").filter((text) => !couldBeYearFirst(text)), textsOfKind("number")];
+  const dates = textsOfKind("date").filter((text) => !couldBeYearFirst(text));
+  const numbers = [...textsOfKind("number"), ...textsOfKind("amount").flatMap((text) => splitAmount(text)?.number ?? [])];
   return {
     dateOrder: dateOrder ?? provenWay<DateOrder>(dates, ["dmy", "mdy"], readDate),
     dateOrderGiven: dateOrder !== undefined,

@@ -17,7 +17,8 @@ export interface TableColumn {
   aliases?: readonly string[];
   /** The file must have the column, and every row a value in it. */
   required?: boolean;
-  kind?: "text" | "date" | "boolean" | "number";
+  /** An `amount` is a number that keeps its currency's sign, for the caller to check: see `amountIn`. */
+  kind?: "text" | "date" | "boolean" | "number" | "amount";
   /** Cells hold lists, split at `;`, `|` and line breaks. A value that contains these goes in double quotes. */
   many?: boolean;
   /** The only values allowed. */

@@ -1,10 +1,11 @@
 import { b2bTimeline } from "./b2b/timeline";
 import { Calendar } from "./calendar";
 import { erpTimeline } from "./erp/timeline";
+import { pricingTimeline } from "./pricing/timeline";
 import type { Step, Timeline } from "./step";
 
 /** Each area adds its timeline here, and its personas in personas.ts. */
-const TIMELINES: readonly Timeline[] = [erpTimeline, b2bTimeline];
+const TIMELINES: readonly Timeline[] = [erpTimeline, b2bTimeline, pricingTimeline];
 
 /** The history of all areas up to an instant, oldest first. Steps of one instant keep the order in which they are given. */
 export function stepsUpTo(now: Date): Step[] {

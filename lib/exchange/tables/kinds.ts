@@ -8,6 +8,7 @@ import type { TableColumn, TableOptions } from "@/lib/files/table";
 import { may, mayEach, type Reading } from "@/lib/guard/authorize";
 import { Refusal } from "@/lib/refusal";
 import { assignmentsTable } from "../assignments/assignments";
+import { pricesTable } from "../prices/prices";
 import { freeColumn, newFreeColumn } from "./columns";
 import { companiesTable } from "./companies";
 import { groupsTable } from "./groups";
@@ -27,6 +28,7 @@ export const tableKinds = (world: World): TableKind[] => [
   rolesTable,
   companiesTable,
   organizationsTable(world.types.get("organization")!),
+  pricesTable,
   ...[...world.types.values()]
     .filter((type) => type.stored && !isDirectoryType(type.id))
     .map(recordsTable)

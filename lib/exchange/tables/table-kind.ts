@@ -14,6 +14,10 @@ export interface TableImport extends Importer {
   draft: Draft;
   createMissing: boolean;
   apply: boolean;
+  /** The list that every row is for. */
+  into?: string;
+  /** A list that the table is about loses the lines that it leaves out. */
+  replace: boolean;
 }
 
 /** A row to export, by column id. */
@@ -36,6 +40,8 @@ export interface TableKind {
   type?: string;
   /** What `createMissing` adds, if anything, and the column that names it. */
   creates?: { what: string; column: string };
+  /** Its rows are the lines of lists, so it takes `into` and `replace`. */
+  fillsLists?: true;
   toBundle(work: TableImport): Promise<void>;
   toRows(reading: Importer): Promise<StoredRow[]>;
 }

@@ -2,6 +2,7 @@ import { type Cell, textOf } from "../grid";
 import { nameFinder, nearest } from "../names";
 import { quoted } from "../refuse-file";
 import type { ColumnValue, DateOrder, DecimalMark, TableColumn } from "../table";
+import { joinAmount, splitAmount } from "./amount";
 import { readBoolean } from "./boolean";
 import { couldBeYearFirst, readDate } from "./date";
 import { splitList } from "./list";
@@ -44,12 +45,29 @@ export function provenWay<Way>(
   return proven.size === 1 ? [...proven][0] : undefined;
 }
 
-export function valueReader(column: TableColumn, conventions: Conventions): ValueReader {
+/** `headerSign` is the currency that the header names, for the amounts that name none. */
+export function valueReader(column: TableColumn, conventions: Conventions, headerSign?: string): ValueReader {
+  if (column.kind === "amount") return amountReader(conventions, headerSign);
   const readText = textReader(column, conventions);
   return (value) => {
     if (typeof value === "string") return readText(value);
     const typed = column.kind === "number" ? value.number : column.kind === "date" ? value.date : undefined;
     return typed ?? (value.fault ? { problem: value.fault } : readText(value.text));
+  };
+}
+
+function amountReader(conventions: Conventions, headerSign?: string): ValueReader {
+  const readText = remembered((text) => {
+    const amount = splitAmount(text);
+    if (!amount) return { problem: `${quoted(text)} is not an amount.` };
+    // A sign shows that a person wrote it, or a spreadsheet in their language, so the file's commas say nothing about its point.
+    const number = toNumber(amount.number, { ...conventions, pointIsLikely: conventions.pointIsLikely && !amount.sign }, text);
+    return typeof number === "string" ? joinAmount({ number, sign: amount.sign ?? headerSign }) : number;
+  });
+  return (value) => {
+    if (typeof value === "string") return readText(value);
+    if (value.number !== undefined) return joinAmount({ number: value.number, sign: value.sign ?? headerSign });
+    return value.fault ? { problem: value.fault } : readText(value.text);
   };
 }
 
@@ -97,12 +115,12 @@ function toDate(text: string, { dateOrder, dateOrderGiven }: Conventions): Readi
   return date ?? { problem: `${quoted(text)} is not a date${inOrder}. Write it as YYYY-MM-DD.` };
 }
 
-function toNumber(text: string, { decimal, pointIsLikely }: Conventions): Reading {
+function toNumber(text: string, { decimal, pointIsLikely }: Conventions, written = text): Reading {
   const [point, comma] = [readNumber(text, "."), readNumber(text, ",")];
   if (!decimal && point && comma && point !== comma && !(pointIsLikely && text.includes("."))) {
-    return { problem: `${quoted(text)} could be ${point} or ${comma}. Give the decimal mark (--decimal . or --decimal ,).` };
+    return { problem: `${quoted(written)} could be ${point} or ${comma}. Give the decimal mark (--decimal . or --decimal ,).` };
   }
   const number = decimal ? { ".": point, ",": comma }[decimal] : (point ?? comma);
   const withMark = (point ?? comma) ? ` with a decimal ${decimal === "." ? "point" : "comma"}` : "";
-  return number ?? { problem: `${quoted(text)} is not a number${withMark}.` };
+  return number ?? { problem: `${quoted(written)} is not a number${withMark}.` };
 }

@@ -1,4 +1,5 @@
 import type { Cell } from "../grid";
+import { signInFormat } from "../values/amount";
 import { dateOfSerial } from "../values/date";
 import { plainNumber } from "../values/number";
 import { DamagedWorkbook } from "./scan-xml";
@@ -10,8 +11,7 @@ const SECONDS_PER_DAY = 86_400;
 export function numericCell(stored: string, format: string, startsIn1904: boolean): Cell {
   const value = Number(stored);
   if (!Number.isFinite(value)) throw new DamagedWorkbook();
-  // Spreadsheets show 15 digits, but other programs store longer whole numbers in full.
-  const number = plainNumber(/^-?\d+$/.test(stored) ? stored : value.toPrecision(15));
+  const number = digitsOf(stored, value);
   const [positive = ""] = format.split(";");
   const symbols = positive.replace(/"[^"]*"|[\\_*].|\[[^\]]*\]|General/gi, "");
   const seconds = Math.round(value * SECONDS_PER_DAY);
@@ -24,7 +24,17 @@ export function numericCell(stored: string, format: string, startsIn1904: boolea
     if (date) return { text: time === "00:00:00" ? date : `${date} ${time}`, date };
   }
   // As in text, a number is taken for a date only if it has five digits: 2026 is not a day in 1905.
-  return { text: withZeros(number, positive), number, date: days >= 10_000 && days < 100_000 ? date : undefined };
+  const asDate = days >= 10_000 && days < 100_000 ? date : undefined;
+  return { text: withZeros(number, positive), number, sign: positive ? signInFormat(positive) : undefined, date: asDate };
+}
+
+/** Spreadsheets show 15 digits, and store 17 of which the last are noise. Other programs store whole numbers and prices in full. */
+function digitsOf(stored: string, value: number): string {
+  if (!/^-?\d+(\.\d{1,6})?$/.test(stored)) return plainNumber(value.toPrecision(15));
+  const exact = plainNumber(stored);
+  if (stored.length <= 15 || !stored.includes(".")) return exact;
+  const shown = value.toPrecision(15);
+  return Number(shown) === value && plainNumber(value.toPrecision(17)) === exact ? plainNumber(shown) : exact;
 }
 
 /** Applies a format for codes, such as `000`, `00000-0000` or `"PO"0000`. */
