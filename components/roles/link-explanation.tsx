@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 export function LinkExplanation(): ReactNode {
   return (
     <>
-      The link is the shared code, and it grants nothing. Holding the application role sets screen levels only. Data comes from
+      The link is the shared code, and it grants nothing. The application role opens the ERP&apos;s screens. Its records come from
       the authorization role, once that is assigned and applied. Giving or taking one of the two never changes the other.
     </>
   );

@@ -12,7 +12,7 @@ export function RolesHeader({ current, actions }: { current: string; actions?: R
     <>
       <PageHeader
         title="Application Roles"
-        description="The ERP's AMS and DEM roles. They say what a person may do on each screen; permissions say with which records."
+        description="An ERP role (AMS or DEM) says what a person may do on each screen; permissions say with which records. Other roles get their rights from privilege tables."
         actions={actions}
       />
       <LinkTabs label="Application Roles" tabs={TABS.map((tab) => ({ ...tab, current: tab.href === current }))} />

@@ -52,10 +52,8 @@ function MatrixRow({ screens, name, label, note, isGroup, saved }: RowProps) {
         {isChanged && <span className="ml-2 text-xs font-medium text-accent">Changed</span>}
       </th>
       {CHOICES.map(({ value, label: level }) => (
-        <td key={value} className="border-b! p-0! align-middle!">
-          <label
-            className={clsx("grid h-9 cursor-pointer place-items-center", value && !isGroup && "has-checked:bg-accent-soft")}
-          >
+        <td key={value} className={clsx("border-b! p-0! align-middle!", value && !isGroup && "has-checked:bg-accent-soft!")}>
+          <label className="grid h-9 cursor-pointer place-items-center">
             <input
               type="radio"
               name={name}

@@ -27,7 +27,7 @@ export function CompanySwitcher({ companies, current, definition }: CompanyChoic
   return (
     <div className="px-1 pt-1 pb-1.5">
       <p aria-hidden className="mb-1 px-1 text-xs text-muted">
-        {current === definition ? "Definition company" : "Company (set-up is read-only)"}
+        {current === definition ? "Current company" : "Current company (set-up locked)"}
       </p>
       <Picker
         label="Current company"

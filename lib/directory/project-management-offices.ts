@@ -17,7 +17,7 @@ const OFFICES: TypeSummary = {
   id: "erp.department",
   label: "Project management office",
   plural: "Project Management Offices",
-  noun: ["project management office", "project management offices"],
+  noun: ["office", "offices"],
   href: "/project-management-offices",
 };
 

@@ -45,7 +45,16 @@ test("every kind of table imports back unchanged", { timeout: 120_000 }, async (
 
 test("workbooks import back unchanged too, and rebuild the store", async () => {
   const empty = await openTestAmbit();
-  for (const kind of ["companies", "organizations", "people", "groups", "erp.item", "erp.purchase-order", "assignments"]) {
+  for (const kind of [
+    "companies",
+    "organizations",
+    "roles",
+    "people",
+    "groups",
+    "erp.item",
+    "erp.purchase-order",
+    "assignments",
+  ]) {
     expect([kind, reportInWords(await copy(ambit, kind, "xlsx"))]).toEqual([kind, null]);
     await copy(empty, kind, "xlsx");
   }
@@ -56,7 +65,7 @@ test("workbooks import back unchanged too, and rebuild the store", async () => {
 test("the manual's examples run as written", async () => {
   const fresh = await openTestAmbit();
   const examples = [...readFileSync("docs/import.md", "utf8").matchAll(/`ambit import (\S+)([^`]*)`:\n\n```\w+\n(.*?)```/gs)];
-  expect(examples).toHaveLength(5);
+  expect(examples).toHaveLength(6);
   for (const [, name, flags, text] of examples) {
     const [as, apply, createMissing] = [/--as (\S+)/.exec(flags)?.[1], flags.includes("--apply"), flags.includes("--create-")];
     await importFile(fresh.operator, { file: { name, bytes: Buffer.from(text) }, as, apply, createMissing });

@@ -6,6 +6,7 @@ import { capitalize, holderName, typePlural } from "@/lib/engine/labels";
 import type { Holder } from "@/lib/engine/model";
 import { settingsOf } from "@/lib/engine/world";
 import { mayEach } from "@/lib/guard/authorize";
+import { inDefinitionCompany } from "@/lib/guard/definition-company";
 import { query, type Reading } from "@/lib/guard/use-case";
 import { recordsHref } from "@/lib/links";
 import { authorInWords, type Author } from "@/lib/model/actor";
@@ -72,7 +73,7 @@ export const showHome = query({
   needs: "signed-in",
   async run(_input, reading) {
     const { world, day, actor } = reading;
-    const [maintains, audits, readsSettings] = await mayEach(reading, [
+    const [maintains, audits, readsSettings] = await mayEach(inDefinitionCompany(reading), [
       ["update", "console.policy"],
       MAY_ASK,
       ["read", "console.settings"],

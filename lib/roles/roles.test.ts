@@ -4,6 +4,7 @@ import { importFile } from "@/lib/exchange/import-file";
 import { importRows, stored } from "@/lib/exchange/testing/tables";
 import { showPermission } from "@/lib/permissions/show-permission";
 import { formKey } from "@/lib/records/form-fields";
+import { updateRecord } from "@/lib/records/update-record";
 import { openSharedTestAmbit, refusalOf } from "@/lib/testing/test-ambit";
 import { changeHolders } from "./change-holders";
 import { assignLinkedRole, createLinkedRoles } from "./link-roles";
@@ -50,7 +51,15 @@ test("a screen level locks at once, and unsetting it brings the default back", a
   expect((await refusalOf(set({}, revision + 1, audrey))).code).toBe("forbidden");
   expect((await refusalOf(listRoles.show(ana))).code).toBe("forbidden");
 
-  await set({ [PROJECTS]: "" }, revision + 1);
+  await updateRecord(sam, {
+    type: "role",
+    id: "PM",
+    startedFrom: revision + 1,
+    values: { name: "Project manager", area: "erp" },
+  });
+  expect(await screensOf("PM")).toEqual({ "erp.project": "display" });
+
+  await set({ [PROJECTS]: "" }, revision + 2);
   expect(await ambit.allows("ana print erp.project P1")).toBe(true);
 });
 

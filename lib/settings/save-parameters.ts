@@ -64,7 +64,11 @@ export const saveParameters = command({
     const unagreed = openings.filter(({ id }) => !acknowledged.includes(id));
     if (unagreed.length > 0) {
       const problems = [{ path: ["acknowledged"], message: "Confirm that you mean to open this data, or undo the change." }];
-      throw new Refusal("invalid", `Nothing was saved. ${unagreed.map(({ text }) => text).join(" ")}`, problems);
+      throw new Refusal(
+        "invalid",
+        `Nothing was saved, as this opens data and was not confirmed. ${unagreed.map(({ text }) => text).join(" ")}`,
+        problems,
+      );
     }
 
     await writeForm(change, bundleOf(world, values, subjects));

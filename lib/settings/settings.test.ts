@@ -114,6 +114,8 @@ test("in another company the set-up is read-only by every way in, and the refusa
   expect(await listAuthorizationRoles.show(away)).toMatchObject({ mayUpdate: false, listing: { total: 1 } });
   expect((await refusalOf(writes[0](inCompany(audrey, "200")))).message).not.toContain("Switch");
 
+  expect((await showHome(away)).policy.pending.total).toBe(2);
+
   await save({ timeZone: "UTC" }, away);
   await importRows(away, "people", ["id,name", "ben,Ben"]);
   expect((await showParameters(away)).values.timeZone).toBe("UTC");
