@@ -1,11 +1,14 @@
+import { randomUUID } from "node:crypto";
 import { headers } from "next/headers";
 import { notFound, redirect } from "next/navigation";
-import type { ReactNode } from "react";
+import { type ReactNode, Suspense } from "react";
 import { RefusedPage } from "@/components/ui/refused-page";
+import { WorkProgress } from "@/components/ui/work-progress";
 import { consoleCaller } from "@/lib/guard/console-caller";
 import { failureOf } from "@/lib/guard/failure";
 import { markGuarded } from "@/lib/guard/guarded";
 import type { Query } from "@/lib/guard/use-case";
+import { watch } from "@/lib/guard/watch";
 import { fromSegment, localHref, withParameters } from "@/lib/links";
 import type { UrlParameters } from "@/lib/listing/listing-query";
 import { Refusal } from "@/lib/refusal";
@@ -28,9 +31,16 @@ async function signInHref(): Promise<string> {
   return withParameters("/sign-in", { next: next === "/" ? undefined : next });
 }
 
+async function refusedPage(error: unknown): Promise<ReactNode> {
+  if (!(error instanceof Refusal)) throw error;
+  if (error.code === "unauthenticated") redirect(await signInHref());
+  if (error.code === "not-found") notFound();
+  return <RefusedPage failure={failureOf(error)} />;
+}
+
 /**
  * A page or layout: one use case, and a view of its result. The view has no other way to the data.
- * The input is the URL's parameters, under its segments, under `fixed`.
+ * The input is the URL's parameters, under its segments, under `fixed`. Long work shows its progress first.
  */
 export function guardPage<Result>(
   useCase: Query<Result>,
@@ -41,13 +51,11 @@ export function guardPage<Result>(
     const caller = await consoleCaller();
     const segments = Object.entries(await params).map(([name, segment]) => [name, fromSegment(segment)]);
     const parameters = { ...(await searchParams), ...Object.fromEntries(segments), ...fixed };
-    const answer = await useCase(caller, parameters).catch((error: unknown) => {
-      if (error instanceof Refusal) return error;
-      throw error;
-    });
-    if (!(answer instanceof Refusal)) return view(answer, { parameters, children });
-    if (answer.code === "unauthenticated") redirect(await signInHref());
-    if (answer.code === "not-found") notFound();
-    return <RefusedPage failure={failureOf(answer)} />;
+    const { result, reports } = watch((watched) => useCase({ ...caller, ...watched }, parameters));
+    const first = await reports;
+    const page = result.then((answer) => view(answer, { parameters, children }), refusedPage);
+    if (!first) return page;
+    // The keys are new each time, or the browser would keep the last page on show in place of the progress.
+    return [<WorkProgress key={randomUUID()} first={first} />, <Suspense key={randomUUID()}>{page as ReactNode}</Suspense>];
   });
 }

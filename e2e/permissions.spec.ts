@@ -76,7 +76,7 @@ test("a new version says what it would supersede, and compares in words", async 
   await button(page, "Save permission").click();
   await expect(page.getByText("Until then, version 1 stays in effect")).toBeVisible();
   await page.getByRole("link", { name: "Compare" }).click();
-  await expect(page.getByRole("insertion").last()).toContainText("Use all purchase orders");
+  await expect(page.getByRole("insertion").first()).toContainText("Use all purchase orders");
 });
 
 test("an auditor reads, and is offered no change", async () => {

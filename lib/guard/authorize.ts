@@ -11,9 +11,10 @@ import { Refusal } from "@/lib/refusal";
 import { decide, decideEach } from "@/lib/store/decide";
 import type { Snapshot } from "@/lib/store/snapshot";
 import { inDefinitionCompany, isLockedHere, refuseInOtherCompany } from "./definition-company";
+import type { Watched } from "./progress";
 
 /** The store as it is now, and who is asking. */
-export interface Reading extends Snapshot {
+export interface Reading extends Snapshot, Watched {
   actor: Actor;
 }
 

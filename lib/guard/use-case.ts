@@ -9,10 +9,11 @@ import { commit, type Change, type Done } from "@/lib/store/commit";
 import { snapshotNow } from "@/lib/store/snapshot";
 import type { Store } from "@/lib/store/store";
 import { authenticate, authorize, type Need, type Reading } from "./authorize";
+import type { Watched } from "./progress";
 
 export type { Change, Reading };
 
-export interface Caller {
+export interface Caller extends Watched {
   store: Store;
   actor: Actor;
 }
@@ -54,8 +55,8 @@ async function admit<Input>({ input, needs, scopes }: Definition<Input>, reading
 export function query<Input, Result>(
   definition: Definition<Input> & { run(input: Input, reading: Reading): Result | Promise<Result> },
 ): Query<Result> {
-  async function call({ store, actor }: Caller, input?: unknown): Promise<Result> {
-    const reading = { ...(await snapshotNow(store)), actor };
+  async function call({ store, actor, onProgress }: Caller, input?: unknown): Promise<Result> {
+    const reading = { ...(await snapshotNow(store)), actor, onProgress };
     return definition.run(await admit(definition, reading, input), reading);
   }
   return Object.assign(call, { kind: "query" as const });
