@@ -49,6 +49,7 @@ import {
   UserCheck,
   UserSearch,
   Users,
+  Workflow,
   X,
 } from "lucide-react";
 import type { ReactNode } from "react";
@@ -82,6 +83,7 @@ const ICONS = {
   import: Upload,
   info: Info,
   key: KeyRound,
+  lifecycles: Workflow,
   link: Link2,
   lock: Lock,
   menu: Menu,

@@ -19,7 +19,7 @@ export function permissionOption(reading: Reading, id: string): Option {
   return { value: id, label: permission.description ? `${id} · ${permission.description}` : id, note: notes.join(" · ") };
 }
 
-function best(options: readonly Option[], text: string): Option[] {
+export function bestOptions(options: readonly Option[], text: string): Option[] {
   const words = text.split(/\s+/).filter(Boolean);
   return options
     .filter(({ value, label, note }) => words.every((word) => containsText(`${value} ${label} ${note ?? ""}`, word)))
@@ -35,7 +35,7 @@ export const searchPermissions = query({
   run(input, reading) {
     const edited = editedWorld(reading.state);
     const ids = [...permissionsById(edited.permissions).keys()].filter((id) => !isExpiredAssignedRule(edited, id));
-    return best(
+    return bestOptions(
       ids.map((id) => permissionOption(reading, id)),
       input.text,
     );
@@ -47,7 +47,7 @@ export const searchHolders = query({
   needs: ["update", "console.policy"],
   run(input, { world }) {
     const holders = input.kind === "person" ? [...world.people.values()] : [...world.groups.values()];
-    return best(
+    return bestOptions(
       holders.map(({ id, name }) => ({ value: id, label: name, note: name === id ? undefined : id })),
       input.text,
     );
@@ -62,7 +62,7 @@ export const searchPeopleAndGroups = query({
       ...[...world.groups.keys()].map((group) => ({ group })),
       ...[...world.people.keys()].map((person) => ({ person })),
     ];
-    return best(
+    return bestOptions(
       holders.map((holder) => holderOption(world, holder)),
       input.text,
     );

@@ -70,6 +70,10 @@ export const SCREENS: readonly Screen[] = [
   ofProcess("Sales", "tcsec3630m000"),
   ofProcess("Item", "tcsec3635m000"),
   ofProcess("Business partner", "tcsec3640m000"),
+  { group: "Access", label: "Lifecycles", href: "/lifecycles", icon: "lifecycles", offeredWith: POLICY },
+  behind("Person Masks", "/masks", "lifecycles", POLICY),
+  behind("Access Rules", "/access-rules", "lifecycles", POLICY),
+  behind("Grants", "/grants", "lifecycles", POLICY),
   { group: "Access", label: "Apply", href: "/apply", icon: "apply", offeredWith: POLICY, codes: ["tcsec3200m000"] },
 
   { group: "Directory", label: "People", href: "/people", icon: "people", offeredWith: ["read", "user"] },
