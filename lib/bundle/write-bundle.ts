@@ -17,6 +17,7 @@ import { checkEntries } from "./check-entries";
 import { checkFields } from "./check-fields";
 import { checkPricing, dropRecipientsAdjustments } from "./check-pricing";
 import { duplicateCodes, lingeringReferences, missingReferences, outgrownRecords, type Removal } from "./check-records";
+import { closedCycles } from "./check-trees";
 import { checkAssignments, checkVersions } from "./check-versions";
 import { directoryEdits, unreadableName, type Edits, type EntryEdit, type RecordEdit } from "./edits";
 import { readEntries } from "./read-entries";
@@ -96,6 +97,7 @@ export async function writeBundle(change: Change, bundle: Bundle, { asImport = f
     lines.problems,
     await missingReferences(change, written, edits.unreadable),
     await duplicateCodes(change, records),
+    await closedCycles(change, records),
     await lingeringReferences(change, removalsAmong(applied, facts, written), isTrusted || actor.kind === "key"),
   );
   for (const edit of facts) if (edit.collection === "types") problems.push(await outgrownRecords(change, edit));
