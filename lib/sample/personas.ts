@@ -24,4 +24,8 @@ export const PERSONAS: readonly Persona[] = [
     description: "Keeps his own profile and cards, and manages one unit and one group.",
   },
   { id: "U0100", title: "B2B superadmin", description: "Looks after all customer organizations, and what they share." },
+  { id: "M0001", title: "Shop admin", description: "Runs one of three web shops: its catalog, its orders and its managers." },
+  { id: "M0002", title: "Call centre agent", description: "Approves one shop's orders, and logs in for its customers." },
+  { id: "T0001", title: "Tenancy admin", description: "Assigns users and business contexts to tenants." },
+  { id: "T0002", title: "Tenant user", description: "Models messages (BIEs) in the contexts of his own tenant." },
 ];
