@@ -37,11 +37,14 @@ const SUBJECTS = [
   { value: "process", label: "Process" },
 ];
 
-type SubjectFieldsProps = Record<"types" | "processes" | "records", readonly Option[]>;
+interface RecordFieldsProps extends Record<"types" | "records", readonly Option[]> {
+  /** The types that are asked about as a whole. */
+  unstored?: readonly string[];
+}
 
-/** A record of the date in the form, or a process. */
-export function SubjectFields({ types, processes, records }: SubjectFieldsProps): ReactNode {
-  const [about, type, at]: string[] = useWatch({ name: ["about", "type", "at"] });
+/** A type, and one of its records of the date in the form. */
+export function RecordFields({ types, records, unstored = [] }: RecordFieldsProps): ReactNode {
+  const [type = "", at]: string[] = useWatch({ name: ["type", "at"] });
   const { subscribe, setValue } = useFormContext();
   useEffect(
     () =>
@@ -54,24 +57,29 @@ export function SubjectFields({ types, processes, records }: SubjectFieldsProps)
       }),
     [subscribe, setValue],
   );
+  const whyNone = !type ? "Choose a type first" : unstored.includes(type) ? "It has no records" : undefined;
+  return (
+    <>
+      <PickerField name="type" label="Type" options={types} />
+      <PickerField
+        name="record"
+        label="Record"
+        known={records}
+        disabled={whyNone !== undefined}
+        placeholder={whyNone}
+        search={(text) => findRecordsThen({ type, at, text })}
+      />
+    </>
+  );
+}
+
+/** A record, or a process. */
+export function SubjectFields({ processes, ...records }: RecordFieldsProps & { processes: readonly Option[] }): ReactNode {
+  const about: string = useWatch({ name: "about" });
   return (
     <>
       <SegmentedField name="about" label="About a" options={SUBJECTS} className="grow-0! basis-auto!" />
-      {about === "process" ? (
-        <PickerField key="process" name="process" label="Process" options={processes} />
-      ) : (
-        <>
-          <PickerField name="type" label="Type" options={types} />
-          <PickerField
-            name="record"
-            label="Record"
-            known={records}
-            disabled={!type}
-            placeholder={type ? undefined : "Choose a type first"}
-            search={(text) => findRecordsThen({ type, at, text })}
-          />
-        </>
-      )}
+      {about === "process" ? <PickerField name="process" label="Process" options={processes} /> : <RecordFields {...records} />}
     </>
   );
 }

@@ -9,6 +9,7 @@ import type { showHome } from "@/lib/home/show-home";
 import { AuditDate } from "./audit-date";
 import { Checklist } from "./checklist";
 import { ExcerptList } from "./excerpt-list";
+import { NoTenantNotice } from "./no-tenant-notice";
 
 type HomeProps = ResultOf<typeof showHome>;
 
@@ -44,13 +45,14 @@ function NoRecords({ isEmployee }: Pick<HomeProps, "isEmployee">) {
   );
 }
 
-export function Home({ name, isEmployee, policy, open, audit, records }: HomeProps): ReactNode {
+export function Home({ name, isEmployee, missingTenant, policy, open, audit, records }: HomeProps): ReactNode {
   const starting = policy !== undefined && policy.steps.length > 0;
   const hasWork = Boolean(policy ?? audit ?? open);
   const auditDate = audit && <AuditDate today={audit.today} since={audit.since} timeZone={audit.timeZone} />;
   return (
     <>
       <PageHeader title={`Welcome, ${name}`} />
+      {missingTenant && <NoTenantNotice {...missingTenant} />}
       {starting && <Checklist steps={policy.steps} />}
       {!policy && auditDate}
       {hasWork && (

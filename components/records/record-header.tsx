@@ -24,7 +24,7 @@ export function RecordHeader({ record, badges, actions, insteadOfDeleting }: Rec
         <>
           {auditHref && (
             <ButtonLink href={auditHref} icon="who-can">
-              Authorized Employees
+              {access ? "Authorized Employees" : "Who Can"}
             </ButtonLink>
           )}
           {actions}

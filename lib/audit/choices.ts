@@ -72,7 +72,7 @@ export const findRecordsThen = query({
   needs: MAY_ASK,
   async run({ at, text, type = "" }, reading): Promise<Option[]> {
     const then = await snapshotAt(reading, at);
-    if (!auditedTypes(then.world).some(({ id }) => id === type)) return [];
+    if (!then.world.types.get(type)?.stored) return [];
     const containing = text ? [{ text, fields: ["code", "name"] }] : [];
     const found = await findRecords(then, { type, where: true, containing }, { sort: { field: "code" }, limit: MOST_OPTIONS });
     return found.map(recordOption);

@@ -24,7 +24,7 @@ export function decidingType(world: World, type: RecordType): RecordType {
 export const recordInWords = (entity: Entity): string =>
   nameOf(entity) === codeOf(entity) || nameOf(entity) === entity.id ? codeOf(entity) : `${codeOf(entity)} (${nameOf(entity)})`;
 
-async function valuesInWords(then: Snapshot, entity: Entity, texts: readonly string[]): Promise<string> {
+export async function valuesInWords(then: Snapshot, entity: Entity, texts: readonly string[]): Promise<string> {
   const words = new Set<string>();
   for (const text of texts) {
     const path = pathOf(then.world, entity.type, text);

@@ -180,7 +180,7 @@ test("pickers offer the people and records of that time", async () => {
   expect(await labels(findHoldersThen, { among: "people", text: "ben", at: MARCH })).toEqual(["Ben Reader"]);
   expect(await labels(findHoldersThen, { among: "people", text: "ben" })).toEqual([]);
   expect(await labels(findRecordsThen, { type: PO1.type, text: "", at: MARCH })).toEqual(["PO1 (Steel)", "PO2 (Bolts)"]);
-  expect(await labels(findRecordsThen, { type: "user", text: "" })).toEqual([]);
+  expect(await labels(findRecordsThen, { type: "console.audit", text: "" })).toEqual([]);
   for (const find of [findHoldersThen, findRecordsThen])
     expect((await refusalOf(find(ambit.as("ana"), {}))).code).toBe("forbidden");
 });

@@ -13,6 +13,7 @@ import { authorInWords, type Author } from "@/lib/model/actor";
 import { entriesOf, entryInWords, type Identity } from "@/lib/model/collections";
 import { dayOf, instantInWords } from "@/lib/model/time";
 import { MAY_ASK } from "@/lib/questions/question";
+import { missingTenant } from "@/lib/tenancy/missing-tenant";
 import { DAYS_AHEAD, endingAccess } from "./ending-access";
 import { firstSteps } from "./first-steps";
 
@@ -84,6 +85,7 @@ export const showHome = query({
     return {
       name: world.people.get(actor.id)?.name ?? actor.name,
       isEmployee: world.people.get(actor.id)?.employee ?? false,
+      missingTenant: await missingTenant(reading),
       policy: maintains
         ? {
             steps: await firstSteps(reading),

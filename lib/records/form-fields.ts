@@ -1,6 +1,7 @@
 import { isDirectoryType } from "@/lib/engine/entity";
 import type { Entity, FieldDefinition, RecordType } from "@/lib/engine/model";
 import { may, mayEach, type Reading, type Right } from "@/lib/guard/authorize";
+import { neededFields } from "./needed-fields";
 import { readRecord, shownFields, type ShownField } from "./shown-fields";
 
 /** A field's name as a key of the form's values, where brackets, quotes and digits would mean something. */
@@ -14,10 +15,13 @@ export async function formFields(reading: Reading, type: RecordType, stored?: En
   const fields = stored ? (await readRecord(reading, type, stored)).fields : await shownFields(reading, type);
   // In the directory the code is the id, which never changes.
   const hasCode = !isDirectoryType(type.id) || (!stored && (await mayChooseId(reading)));
+  const needed = await neededFields(reading, type, stored ? "write" : "create");
   return fields
     .filter(({ name }) => (name !== "code" || hasCode) && !(type.id === "role" && name === "screens"))
     .map((field) =>
-      field.name === "code" || (field.name === "name" && isDirectoryType(type.id)) ? { ...field, required: true } : field,
+      field.name === "code" || needed.includes(field.name) || (field.name === "name" && isDirectoryType(type.id))
+        ? { ...field, required: true }
+        : field,
     );
 }
 

@@ -41,6 +41,11 @@ async function unknownAmong(reading: Reading, field: ShownField, added: readonly
     .map((id) => `There is no ${nounOf(world.types.get(field.refers!)!)} "${id}".`);
 }
 
+function lackInWords({ world }: Reading, type: RecordType, { label, many, refers }: ShownField): string {
+  const other = many && refers && world.types.get(refers);
+  return other ? `Each ${nounOf(type)} needs at least one ${nounOf(other)}.` : `${label} is required.`;
+}
+
 function readFreeFields(type: RecordType, rows: NonNullable<PostedForm["free"]>, problems: Problem[]): Map<string, string[]> {
   const read = new Map<string, string[]>();
   rows.forEach(({ name, values }, index) => {
@@ -67,7 +72,7 @@ export async function readForm(reading: Reading, type: RecordType, form: PostedF
   for (const field of fields) {
     const [posted, before, path] = [entryOf(form.values, formKey(field.name)), valuesBefore(field.name), pathOfValue(field.name)];
     const values = posted === undefined ? before : readValue(field, posted, before);
-    if (field.required && values.length === 0) problems.push({ path, message: `${field.label} is required.` });
+    if (field.required && values.length === 0) problems.push({ path, message: lackInWords(reading, type, field) });
     if (!field.many && values.length > 1) problems.push({ path, message: `This takes one value, not ${values.length}.` });
     if (sameSet(values, before)) continue;
     const added = values.filter((value) => !before.includes(value));

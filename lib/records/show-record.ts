@@ -7,6 +7,7 @@ import { authorizedEmployeesHref, recordHref } from "@/lib/links";
 import type { Cell } from "@/lib/listing/listing";
 import { readListingQuery, type UrlParameters } from "@/lib/listing/listing-query";
 import { relatedRecords } from "@/lib/relations/related-records";
+import { whoCanHref } from "@/lib/rights/links";
 import { ownRights } from "@/lib/rights/own-rights";
 import { decide } from "@/lib/store/decide";
 import { describerFor, numberIn } from "./field-cells";
@@ -55,7 +56,7 @@ export async function recordView(reading: Reading, type: RecordType, id: string)
     ],
     access: hasLevels ? await decide(reading, (situation) => ownAccess(situation, actor.id, type, stored)) : undefined,
     followers: await followersOf(reading, stored),
-    auditHref: audit && hasLevels ? authorizedEmployeesHref({ type: type.id, record: id }) : undefined,
+    auditHref: audit ? (hasLevels ? authorizedEmployeesHref : whoCanHref)({ type: type.id, record: id }) : undefined,
     may: { write: write!, delete: remove!, print: print!, audit: audit! },
   };
 }

@@ -2,7 +2,7 @@ import { isDirectoryType, valuesOf } from "@/lib/engine/entity";
 import { holds } from "@/lib/engine/holds";
 import { fieldLabel } from "@/lib/engine/labels";
 import type { Entity, FieldDefinition, RecordType } from "@/lib/engine/model";
-import { definitionOf, IDENTITY_FIELDS } from "@/lib/engine/world";
+import { definitionOf, IDENTITY_FIELDS, settingsOf } from "@/lib/engine/world";
 import { reachOf, type Reading } from "@/lib/guard/authorize";
 import { decideEach } from "@/lib/store/decide";
 import { findRecordIds } from "@/lib/store/find-records";
@@ -34,6 +34,7 @@ export async function shownFields(reading: Reading, type: RecordType): Promise<S
     const { readNeeds, refers = "" } = definition;
     const readable = !readNeeds || (await reachOf(reading, readNeeds, type.id));
     if (readable === false || name === "id" || isListedApart(type, name)) continue;
+    if (refers === "tenancy.tenant" && !settingsOf(reading.world).multiTenant) continue;
     if (OPTIONAL_AREAS.includes(refers) && !(await findRecordIds(reading, { type: refers, where: true }, { limit: 1 })).length)
       continue;
     const label = inDirectory && name === "code" ? "ID" : fieldLabel(type, name);
