@@ -93,7 +93,7 @@ const customers = [
   type("customer", "Customer", "Customers", {
     shops: shops("Their managers reach this customer."),
     customerType: { refers: "shop.customer-type" },
-    email: { as: "email" },
+    contactEmail: { as: "email" },
     addresses: { label: "Address book", many: true, readNeeds: "read-addresses" },
     wishList: { many: true, readNeeds: "read-wish-list" },
   }),

@@ -71,7 +71,7 @@ export function customersAndOrders(calendar: Calendar): Records {
       record("customer", customer, name, {
         shops,
         customerType,
-        email: `${name.toLowerCase().replace(/\W+/g, ".")}@customer.example.com`,
+        contactEmail: `${name.toLowerCase().replace(/\W+/g, ".")}@customer.example.com`,
         addresses: [`${random.between(1, 90)} ${random.pick(["Havenweg", "Molenstraat", "Dijklaan"])}, Delft`],
         wishList: random.some(wished, 2).map((product) => product.name),
       }),
