@@ -75,6 +75,9 @@ export function AccountMenu({ person, accountHref, signOut }: Account): ReactNod
       <MenuItem icon="people" href={accountHref}>
         Your account
       </MenuItem>
+      <MenuItem icon="permissions" href="/what-you-can-do">
+        What you can do
+      </MenuItem>
       <ThemeChoice />
       <MenuItem icon="sign-out" onSelect={leave}>
         Sign out

@@ -71,7 +71,10 @@ test("scopes and privilege tables are words too", async () => {
   expect(await last("scopes near")).toBe(
     `the record's department is the person's department or (the record's phone is not blank and the record's name is not "X" or blank)`,
   );
-  expect(await last("privilegeTables t")).toBe('Auditor may not update or reset password when the scope "Near" (near) holds');
+  expect((await showPendingChange(sam, { id: "privilegeTables t" })).lines.slice(1)).toMatchObject([
+    { label: "Auditor, update", after: "Refused: Near" },
+    { label: "Auditor, reset password", after: "Refused: Near" },
+  ]);
 });
 
 test("a change is applied or discarded only with those that it depends on", async () => {

@@ -6,6 +6,7 @@ import type { Reading } from "@/lib/guard/authorize";
 import { toSegment } from "@/lib/links";
 import type { Tone } from "@/lib/listing/listing";
 import { COLLECTIONS } from "@/lib/model/collections";
+import { describePending } from "@/lib/privileges/describe-pending";
 import { editedWorld } from "@/lib/store/state";
 import type { PendingChange } from "@/lib/store/tables";
 import { activationOf } from "@/lib/versions/activation";
@@ -87,7 +88,8 @@ export function describeChange(reading: Reading, change: PendingChange): ChangeI
         : "on" in subject
           ? capitalize(ruleName(subject))
           : holderName(world, subject);
-    return { kind, name, verb: !entry ? "Removed" : stored ? "Changed" : "New", before: stored };
+    const verb = !entry ? "Removed" : stored ? "Changed" : "New";
+    return { kind, name, verb, before: stored, ...describePending(reading, change) };
   }
   return {
     kind,
@@ -101,5 +103,8 @@ export function differencesOf({ world, state }: Reading, change: PendingChange, 
   const [collection, entry] = [change.collection as PolicyCollection, change.entry as PolicyEntry | undefined];
   // Both sides take their names from one world, so that a renamed scope does not look like a changed row.
   const names = entry ? editedWorld(state) : world;
-  return diffLines(before ? describeEntry(names, collection, before) : [], entry ? describeEntry(names, collection, entry) : []);
+  return diffLines(
+    before ? describeEntry(names, collection, before, entry) : [],
+    entry ? describeEntry(names, collection, entry, before) : [],
+  );
 }

@@ -1,15 +1,9 @@
-import {
-  holderName,
-  humanize,
-  KIND_LABELS,
-  listInWords,
-  periodInWords,
-  processLabel,
-  typePlural,
-  uncapitalize,
-} from "@/lib/engine/labels";
-import type { Authorization, Entries, Permission, PrivilegeRow, PrivilegeTable, Scope, Version, World } from "@/lib/engine/model";
+import { holderName, KIND_LABELS, listInWords, periodInWords, processLabel, uncapitalize } from "@/lib/engine/labels";
+import type { Authorization, Entries, Permission, PrivilegeTable, Scope, Version, World } from "@/lib/engine/model";
 import { companiesInWords, ruleInWords } from "@/lib/engine/permissions/sentences";
+import { pluralOf } from "@/lib/privileges/areas";
+import { cellLines } from "@/lib/privileges/cell-lines";
+import { typeOfScope } from "@/lib/scopes/scope-words";
 import type { Line } from "@/lib/versions/diff-lines";
 import { accessRuleLines, lifecycleLines, maskLines } from "./describe-lifecycles";
 import { expressionInWords } from "./expression-in-words";
@@ -18,8 +12,6 @@ export type PolicyCollection =
   "permissions" | "authorizations" | "scopes" | "privilegeTables" | "lifecycles" | "masks" | "accessRules";
 
 const lineIf = (label: string, text: string | undefined): Line[] => (text ? [{ label, text }] : []);
-
-const pluralOf = (world: World, type: string): string => (world.types.has(type) ? typePlural(world.types.get(type)!) : type);
 
 const versionLines = (version: Version): Line[] => [
   ...lineIf("Description", version.description),
@@ -55,40 +47,18 @@ const authorizationLines = (world: World, authorization: Authorization): Line[] 
   ...versionLines(authorization),
 ];
 
-const scopeLines = (world: World, { label, when }: Scope): Line[] => [
-  ...lineIf("Label", label),
-  { label: "Holds when", text: expressionInWords(world, when) },
+const scopeLines = (world: World, scope: Scope): Line[] => [
+  ...lineIf("Label", scope.label),
+  { label: "Holds when", text: expressionInWords(world, scope.when, { type: typeOfScope(world, scope) }) },
 ];
 
-function rowInWords(world: World, { roles, alsoRoles = [], actions, when = true, effect }: PrivilegeRow): string {
-  const names = (ids: string[], conjunction: "and" | "or"): string =>
-    listInWords(
-      ids.map((id) => world.roles.get(id)?.name ?? id),
-      conjunction,
-      Infinity,
-    );
-  const who = roles ? names(roles, "or") || "Nobody" : "Everyone";
-  const also = alsoRoles.length ? `, if also ${names(alsoRoles, "and")},` : "";
-  const verbs = listInWords(
-    actions.map((action) => action.replaceAll("-", " ")),
-    effect === "deny" ? "or" : "and",
-    Infinity,
-  );
-  const condition = when === true ? "" : when === false ? ", in no case" : ` when ${expressionInWords(world, when)}`;
-  return `${who}${also} ${effect === "deny" ? "may not" : "may"} ${verbs || "do nothing"}${condition}`;
-}
-
-const tableLines = (world: World, { label, type, rows }: PrivilegeTable): Line[] => [
-  ...lineIf("Label", label),
-  { label: "Governs", text: pluralOf(world, type) },
-  ...rows.map((row): Line => ({
-    label: row.id ? `Row ${humanize(row.id)}` : "Row",
-    key: `row ${row.id ?? ""}`,
-    text: rowInWords(world, row),
-  })),
+const tableLines = (world: World, table: PrivilegeTable, other?: PrivilegeTable): Line[] => [
+  ...lineIf("Label", table.label),
+  { label: "Governs", text: pluralOf(world, table.type) },
+  ...cellLines(world, table, other?.rows),
 ];
 
-const DESCRIBERS: { [Name in PolicyCollection]: (world: World, entry: Entries[Name]) => Line[] } = {
+const DESCRIBERS: { [Name in PolicyCollection]: (world: World, entry: Entries[Name], other?: Entries[Name]) => Line[] } = {
   permissions: permissionLines,
   authorizations: authorizationLines,
   scopes: scopeLines,
@@ -98,6 +68,10 @@ const DESCRIBERS: { [Name in PolicyCollection]: (world: World, entry: Entries[Na
   accessRules: accessRuleLines,
 };
 
-/** All that a policy entry says, as labelled lines that `diffLines` can compare. `world` gives the names. */
-export const describeEntry = <Name extends PolicyCollection>(world: World, collection: Name, entry: Entries[Name]): Line[] =>
-  DESCRIBERS[collection](world, entry);
+/** All that a policy entry says, as labelled lines that `diffLines` can compare. `world` gives the names, and `other` is what it will be compared with. */
+export const describeEntry = <Name extends PolicyCollection>(
+  world: World,
+  collection: Name,
+  entry: Entries[Name],
+  other?: Entries[Name],
+): Line[] => DESCRIBERS[collection](world, entry, other);

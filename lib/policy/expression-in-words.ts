@@ -8,8 +8,8 @@ export type Vocabulary = Pick<World, "types" | "scopes">;
 export interface Wording {
   /** The type of the record, for the labels of its fields. */
   type?: string;
-  /** In place of "the record's". */
-  record?: string;
+  /** Calls the record "it", where space is short. */
+  short?: boolean;
   /** The name of a record that a test lists by id. */
   nameOf?: (type: string, id: string) => string | undefined;
   /** How a scope reads. By default: its label and its id. */
@@ -29,7 +29,8 @@ function pathInWords({ types }: Vocabulary, start: string | undefined, path: str
 }
 
 function subjectInWords(vocabulary: Vocabulary, { field, person, setting, request = "" }: Test, wording: Wording): string {
-  if (field !== undefined) return `${wording.record ?? "the record's"} ${pathInWords(vocabulary, wording.type, field)}`;
+  if (field === "id") return wording.short ? "it" : "the record";
+  if (field !== undefined) return `${wording.short ? "its" : "the record's"} ${pathInWords(vocabulary, wording.type, field)}`;
   if (person !== undefined) return `the person's ${pathInWords(vocabulary, "user", person)}`;
   return `${setting === undefined ? "the request's" : "the setting"} ${pathInWords(vocabulary, undefined, setting ?? request)}`;
 }

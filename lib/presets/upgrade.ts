@@ -37,7 +37,9 @@ function upgradeRows(old: Rows, stored: Rows, shipped: Rows): PrivilegeRow[] {
 export function upgrade(old: unknown, stored: unknown, shipped: unknown, name?: string): unknown {
   if (isSame(old, stored)) return shipped;
   if (isList(old) && isList(stored) && isList(shipped))
-    return name === "rows" ? upgradeRows(old as Rows, stored as Rows, shipped as Rows) : upgradeById(old, stored, shipped);
+    return name === "rows"
+      ? upgradeRows(old as PrivilegeRow[], stored as PrivilegeRow[], shipped as PrivilegeRow[])
+      : upgradeById(old, stored, shipped);
   if (!isObject(stored) || !isObject(shipped)) return stored;
   const base = isObject(old) ? old : {};
   const keys = Object.keys({ ...shipped, ...stored });

@@ -7,7 +7,7 @@ import type { PolicyKind } from "../policy-kind";
 
 const tablesByType = cached((tables: World["privilegeTables"]) => indexBy(tables.values(), (table) => [table.type]));
 
-const appliesTo = (row: PrivilegeRow, { roles }: Person): boolean =>
+export const appliesTo = (row: PrivilegeRow, { roles }: Person): boolean =>
   (row.roles?.some((role) => roles.includes(role)) ?? true) && (row.alsoRoles?.every((role) => roles.includes(role)) ?? true);
 
 function plan(asker: Asker, action: string, type: RecordType): Condition {
