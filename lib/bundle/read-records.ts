@@ -86,6 +86,10 @@ export async function readRecords(
         id,
         path,
         before,
+        mentioned:
+          written && bundle.mode === "merge"
+            ? [...Object.keys(written.fields), ...("code" in written ? ["code"] : [])]
+            : undefined,
         entity: written && entityOf(written, bundle.mode === "merge" ? before : undefined),
       });
     }

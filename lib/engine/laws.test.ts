@@ -77,6 +77,22 @@ test("adding a deny row never grants", () =>
     privilegeTables: privilegeTables.map((each) => ({ ...each, rows: [...each.rows, { ...each.rows[0]!, effect: "deny" }] })),
   })));
 
+test("adding a revoke entry never grants", () =>
+  expectOnlyRevocations(({ lifecycles }) => ({
+    lifecycles: lifecycles.map((each) => ({
+      ...each,
+      states: each.states.map(({ entries = [], ...state }) => ({
+        ...state,
+        entries: [...entries, { ...entries[0]!, revoke: true }],
+      })),
+    })),
+  })));
+
+test("a narrower mask never grants", () =>
+  expectOnlyRevocations(({ masks }) => ({ masks: masks.map((each) => ({ ...each, accesses: each.accesses.slice(0, 5) })) })));
+
+test("removing a grant never grants", () => expectOnlyRevocations(() => ({ grants: [] })));
+
 test("closing a screen never grants", () =>
   expectOnlyRevocations(({ settings }) => ({ settings: { ...settings, defaultScreenLevel: "none" } })));
 
@@ -102,7 +118,11 @@ test.each([{ expired: true }, { to: "2020-01-01" }])("an older version never com
 });
 
 test("the order of rules, rows and entries changes nothing", () => {
-  const effect = effectOf(({ permissions, authorizations, privilegeTables, systemAdministration }) => ({
+  const effect = effectOf(({ permissions, authorizations, privilegeTables, systemAdministration, lifecycles }) => ({
+    lifecycles: lifecycles.map((each) => ({
+      ...each,
+      states: each.states.map((state) => ({ ...state, entries: state.entries!.toReversed() })),
+    })),
     permissions: permissions.map((each) => ({ ...each, rules: each.rules.toReversed() })).reverse(),
     privilegeTables: privilegeTables.map((each) => ({ ...each, rows: each.rows.toReversed() })).reverse(),
     authorizations: authorizations.toReversed(),

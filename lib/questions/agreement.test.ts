@@ -20,6 +20,6 @@ test.each(seeds(4))("every question, at every time, is answered as the reference
 });
 
 test.skipIf(process.env.AMBIT_SEEDS)("each kind of comparison came out both ways, often", () => {
-  expect(tally.shares()).toHaveLength(15);
+  expect(tally.shares()).toHaveLength(21);
   expect(tally.shares().filter(([, share, of]) => share < 0.1 || share > 0.9 || of < 20)).toEqual([]);
 });

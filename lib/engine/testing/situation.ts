@@ -1,4 +1,4 @@
-import { keyOf, withPuts, type Put } from "@/lib/model/collections";
+import { keyOf, withPuts, type Entry, type Put } from "@/lib/model/collections";
 import * as facts from "@/lib/model/facts";
 import { SCHEMAS } from "@/lib/model/schemas";
 import { SHIPPED } from "@/lib/presets/shipped";
@@ -7,11 +7,15 @@ import { directoryEntity, isDirectoryType, toEntity } from "../entity";
 import type { CollectionName, Entity, Lookup, Situation } from "../model";
 import type { Bundle, Question } from "./reference/written";
 
+/** The laws build many worlds from mostly the same entries, which never change. */
+const parsed = new WeakMap<object, Entry>();
+
 /** The built-in areas and a bundle, all applied, with no database. */
 export function situationOf(bundle: Bundle, day = "2026-03-02"): Situation {
   const puts = (Object.keys(SCHEMAS) as CollectionName[]).flatMap((collection) =>
     [bundle[collection] ?? []].flat().map((written): Put => {
-      const entry = SCHEMAS[collection].parse(JSON.parse(JSON.stringify(written)));
+      const entry = parsed.get(written) ?? SCHEMAS[collection].parse(JSON.parse(JSON.stringify(written)));
+      parsed.set(written, entry);
       return { collection, key: keyOf(entry), entry };
     }),
   );

@@ -61,8 +61,10 @@ export async function compareAt(caller: Caller, ledger: Ledger, pool: Pool, at: 
     }
   }
   const idsOf = (type: string): string[] => writtenOf(scene, type).map(({ id }) => id);
-  const mixed = pool.dice.some(questions, 6, 6);
-  await search("id", [...plain, ...mixed], 30, idsOf);
-  await search("person", mixed, 3, () => idsOf("user"));
-  await search("action", mixed, 3, (type) => actionsOn(scene, type).filter((action) => action !== "create"));
+  const mixed = pool.dice.some(questions, 9, 9);
+  await search("id", [...plain, ...mixed], 24, idsOf);
+  await search("person", mixed, 5, () => idsOf("user"));
+  await search("action", mixed, 5, (type) =>
+    actionsOn(scene, type).filter((action) => action !== "create" && action !== "connect"),
+  );
 }

@@ -1,11 +1,16 @@
+import { SHIPPED } from "@/lib/presets/shipped";
 import { own, writtenOf } from "../reference/conditions";
 import type { Ledger } from "../reference/ledger";
 import type { Bundle, Facts } from "../reference/written";
 import { AWKWARD, type Dice } from "./dice";
 import { BY_TABLES, CUSTOM_TYPES, DAYS, directory, PROCESSES, record, RECORD_TYPES, settings, type Pool } from "./facts";
+import { firstLifecycles, nextLifecycles } from "./lifecycles";
 import { authorization, condition, permission, privilegeTable } from "./policy";
 
 const SIZES = { user: 6, group: 3, organization: 2, role: 4, company: 3, companySet: 2, systemAdministration: 2 };
+
+/** Among the many roles of the built-in areas, a row and a person would rarely draw the same. */
+const isOfAnArea = (role: string): boolean => (SHIPPED.roles.get(role)?.area ?? "core") !== "core";
 
 /** Draws on what the ledger holds at the time. */
 export function poolOf(dice: Dice, ledger: Ledger): Pool {
@@ -16,7 +21,7 @@ export function poolOf(dice: Dice, ledger: Ledger): Pool {
     dice,
     types: [...ledger.facts.types, ...CUSTOM_TYPES],
     texts: dice.some(AWKWARD, 5, 5),
-    ids: (type) => entries(ledger.facts, type).map(({ id }) => id),
+    ids: (type) => entries(ledger.facts, type).flatMap(({ id }) => (type === "role" && isOfAnArea(id) ? [] : id)),
   };
 }
 
@@ -47,6 +52,7 @@ const scopeOf = (pool: Pool, facts: Facts, type: string) => ({
 export function firstPolicy(pool: Pool, facts: Facts): Bundle {
   const ids = pool.dice.some(AWKWARD, 14, 14);
   return {
+    ...firstLifecycles(pool, facts),
     permissions: ids.map((id, index) => permission(pool, facts, id, PROCESSES[index % PROCESSES.length]!, 1)),
     authorizations: holdersIn(pool).map((holder) => authorization(pool.dice, holder, ids, 1)),
     scopes: [
@@ -78,6 +84,8 @@ export function nextBundle(pool: Pool, { facts, pending }: Ledger): Bundle {
     () => ({ records: RECORD_TYPES.flatMap((type) => fewOf(type).map((id) => record(pool, type, id))) }),
     () => removal(dice.pick(["ticket", "budget", "erp.purchase-order", "erp.requisition-line", "erp.invoice", "folder"])),
     () => dismissal(pool, facts),
+    () => nextLifecycles(pool, facts),
+    () => nextLifecycles(pool, facts),
     () => ({
       permissions: dice
         .some(facts.permissions, 1, 4)
@@ -98,7 +106,7 @@ export function nextBundle(pool: Pool, { facts, pending }: Ledger): Bundle {
       authorizations: [amended(dice.pick(facts.authorizations))],
     }),
     () => {
-      const { id, type } = dice.pick(facts.privilegeTables.filter((table) => !table.id.startsWith("core")));
+      const { id, type } = dice.pick(facts.privilegeTables.filter((table) => !SHIPPED.privilegeTables.has(table.id)));
       return { privilegeTables: [privilegeTable(pool, facts, id, type)], scopes: [scopeOf(pool, facts, dice.pick(BY_TABLES))] };
     },
   ];

@@ -47,14 +47,19 @@ export function permission(pool: Pool, facts: Facts, id: string, process: string
   const { dice, ids } = pool;
   const [from, to] = dice.some(ids("company"), 2, 2).sort(byCodePoint);
   const selections = [dice.some(ids("company"), 0, 3), { set: dice.pick(ids("companySet")) }, { from, to }, { from }, { to }];
+  const rules = dice.times(1, 4, () => rule(pool, facts, process));
+  // Without the document whose amount is a number, its range would be read as text.
+  const mayNarrow = rules.every(({ attribute }) => attribute !== "amount");
   return {
     id,
     kind: dice.pick(["role", "policy", "assigned-rule"]),
     ...version(dice, number),
     process,
-    documents: dice.maybe(15, () => dice.some(facts.processes.find((each) => each.id === process)!.documents, 0, 3)),
+    documents: dice.maybe(mayNarrow ? 15 : 0, () =>
+      dice.some(facts.processes.find((each) => each.id === process)!.documents, 0, 3),
+    ),
     companies: dice.maybe(40, () => dice.pick(selections)),
-    rules: dice.times(1, 4, () => rule(pool, facts, process)),
+    rules,
   };
 }
 

@@ -3,6 +3,7 @@ import { writtenOf } from "../reference/conditions";
 import type { Question, Scene } from "../reference/written";
 import { AWKWARD } from "./dice";
 import { BY_PERMISSIONS, BY_TABLES, fieldsOf, type Pool } from "./facts";
+import { lifecycleProposal, lifecycleRequest, NAMES, TELLING_ACTIONS } from "./lifecycles";
 import { REQUESTS } from "./policy";
 
 const TYPES = [
@@ -17,11 +18,23 @@ const TYPES = [
   "user",
 ];
 
+const BY_LIFECYCLES = [...Array<string>(7).fill("plm.object"), "plm.relationship", "plm.relationship", "plm.program", "plm.form"];
+
 /** Mostly about what exists in the scene, and now and then about a name that means nothing. */
 export function question(pool: Pool, scene: Scene): Question {
   const { dice, texts } = pool;
   const among = (known: string[]): string => dice.pick(known.length && dice.chance(97) ? known : AWKWARD);
   const idsOf = (type: string): string[] => writtenOf(scene, type).map(({ id }) => id);
+  if (dice.chance(28)) {
+    const type = among(BY_LIFECYCLES);
+    return {
+      person: among(idsOf("user")),
+      action: among(type === "plm.object" && dice.chance(60) ? TELLING_ACTIONS : actionsOn(scene, type)),
+      type,
+      id: among(idsOf(type).length ? idsOf(type) : NAMES),
+      request: dice.maybe(50, () => lifecycleRequest(pool)),
+    };
+  }
   const type = among(TYPES);
   return {
     person: among(idsOf("user")),
@@ -38,6 +51,7 @@ export function proposal(pool: Pool, scene: Scene): Question {
   const asked = question(pool, scene);
   const type = types.find(({ id }) => id === asked.type);
   if (!type) return asked;
+  if (type.governedBy === "lifecycle") return lifecycleProposal(pool, asked);
   const form = dice.pick(["create", "create", "change", "change", "overlay"]);
   const id = form !== "change" && dice.chance(form === "create" ? 90 : 30) ? "new" : asked.id;
   const ids = (each: string): string[] => [

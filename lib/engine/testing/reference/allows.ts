@@ -1,4 +1,5 @@
 import { blankThing, find, holds, laidOver, overlap, own, read, typeOf } from "./conditions";
+import { lifecycleActions, lifecyclesAllow } from "./lifecycles";
 import { covers, locksOf, permissionsAllow } from "./permissions";
 import type { Question, Scene, Thing } from "./written";
 
@@ -7,7 +8,9 @@ import type { Question, Scene, Thing } from "./written";
 const rowsOf = (scene: Scene, type: string) =>
   scene.privilegeTables.filter((table) => table.type === type).flatMap(({ rows }) => rows);
 
-function policyAllows(scene: Scene, { person: id, request }: Question, action: string, thing: Thing): boolean {
+function policyAllows(scene: Scene, question: Question, action: string, thing: Thing): boolean {
+  const { person: id, request } = question;
+  if (typeOf(scene, thing.type)!.governedBy === "lifecycle") return lifecyclesAllow(scene, question, action, thing);
   const person = find({ ...scene, proposed: undefined }, "user", id)!;
   if (typeOf(scene, thing.type)!.governedBy === "permissions") return permissionsAllow(scene, person, action, thing);
   const held = read(person, "roles");
@@ -47,20 +50,31 @@ export function allows(scene: Scene, question: Question): boolean {
   const [person, type] = [scene.people.find((each) => each.id === question.person), typeOf(scene, question.type)];
   if (!person || person.disabled || !covers(person, scene.day) || !type) return false;
   const stored = find(scene, type.id, id);
-  if (!stored && !fields && type.stored !== false && action !== "create") return false;
+  const isCreating = action === (type.id === "plm.relationship" ? "connect" : "create");
+  if (!stored && !fields && type.stored !== false && !isCreating) return false;
 
   const thing = laidOver(stored ?? blankThing(type.id, id), fields);
   const seen = { ...scene, proposed: thing };
   if (!policyAllows(seen, question, action, thing)) return false;
-  if (action === "create") return fieldsAllow(seen, question, undefined, thing);
+  if (isCreating) return fieldsAllow(seen, question, undefined, thing);
   if (action !== "update" && action !== "modify") return true;
   const after = laidOver(thing, changes);
-  return policyAllows({ ...scene, proposed: after }, question, action, after) && fieldsAllow(seen, question, thing, after);
+  const changed = [...after.fields].filter(
+    ([field, values]) => String(values.toSorted()) !== String(read(thing, field).toSorted()),
+  );
+  const attributes = [...(own(question.request, "action.attribute") ?? []), ...changed.map(([field]) => field)];
+  const asked = { ...question, request: { ...question.request, "action.attribute": attributes } };
+  return (
+    policyAllows(seen, asked, action, thing) &&
+    policyAllows({ ...scene, proposed: after }, asked, action, after) &&
+    fieldsAllow(seen, question, thing, after)
+  );
 }
 
 /** Every action that could be allowed on a type. */
 export function actionsOn(scene: Scene, id: string): string[] {
   const type = typeOf(scene, id);
+  if (type?.governedBy === "lifecycle") return lifecycleActions(id);
   return type?.governedBy === "permissions"
     ? [...locksOf(type).keys()]
     : [...new Set(rowsOf(scene, id).flatMap(({ actions }) => actions))];

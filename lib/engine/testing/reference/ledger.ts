@@ -1,5 +1,4 @@
-import { core } from "@/lib/presets/core";
-import { erp } from "@/lib/presets/erp";
+import { SHIPPED } from "@/lib/presets/shipped";
 import type { Bundle, Facts, Lists, Scene } from "./written";
 
 /** The reference model's memory: a whole copy of everything for each instant at which something was written. */
@@ -13,8 +12,11 @@ const POLICY = ["permissions", "authorizations", "scopes", "privilegeTables", "l
 const nothing = (): Facts => ({ ...Object.fromEntries([...FACTS, ...POLICY].map((list) => [list, []])), settings: {} }) as never;
 
 function identity(list: keyof Lists, entry: object): string {
-  const { type, id, person, group, version = 1 } = entry as Record<string, unknown>;
-  return JSON.stringify(list === "authorizations" ? [person, group, version] : [list === "records" && type, id, version]);
+  const { type, id, person, group, on, name, version = 1 } = entry as Record<string, unknown>;
+  if (list === "accessRules") return JSON.stringify([on, name]);
+  return JSON.stringify(
+    list === "authorizations" || list === "masks" ? [person, group, version] : [list === "records" && type, id, version],
+  );
 }
 
 function put(facts: Facts, bundle: Bundle, lists: readonly (keyof Lists)[], keep = true): void {
@@ -28,6 +30,10 @@ function put(facts: Facts, bundle: Bundle, lists: readonly (keyof Lists)[], keep
 
 function remove(facts: Facts, type: string, id: string): void {
   facts.records = facts.records.filter((record) => record.type !== type || record.id !== id);
+  facts.grants = facts.grants.filter((grant) => {
+    const named = { grant: [grant.id], [grant.type]: [grant.record], user: [grant.grantor, grant.grantee.person] };
+    return !named[type]?.includes(id);
+  });
   if (type === "group") facts.groups = facts.groups.filter((group) => group.id !== id);
   if (type === "systemAdministration") facts.systemAdministration = facts.systemAdministration.filter((line) => line.id !== id);
   if (type !== "user") return;
@@ -55,7 +61,8 @@ export class Ledger {
   private readonly copies: { instant: number; facts: Facts }[] = [];
 
   constructor(public now: number) {
-    for (const preset of [core, erp]) this.write(preset, true);
+    const shipped = Object.entries(SHIPPED).map(([list, entries]) => [list, [...entries.values()]]);
+    this.write({ ...Object.fromEntries(shipped), settings: {} }, true);
   }
 
   write(bundle: Bundle, apply: boolean): void {
