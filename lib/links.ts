@@ -3,7 +3,7 @@ import type { Holder } from "./engine/model";
 /** Where things are in the console. Ids are users' text, so they reach a URL only through here. */
 
 /** Segments that a browser resolves, or that a route of ours already has. */
-const RESERVED = [".", "..", "new", "export"];
+const RESERVED = [".", "..", "new", "export", "import"];
 
 export const toSegment = (id: string): string => encodeURIComponent(RESERVED.includes(id) || id.startsWith("~") ? `~${id}` : id);
 
@@ -27,6 +27,7 @@ export function withParameters(path: string, parameters: Record<string, Paramete
 const OWN_SCREENS = new Map([
   ["user", "/people"],
   ["group", "/groups"],
+  ["organization", "/organizations"],
   ["role", "/roles"],
   ["erp.department", "/departments"],
   ["b2b.price-list", "/price-lists"],

@@ -3,6 +3,7 @@
 import { redirect } from "next/navigation";
 import * as account from "@/lib/auth/account";
 import { clearSessionCookie, setSessionCookie } from "@/lib/auth/cookie";
+import { sendPasswordLink } from "@/lib/auth/mail-links";
 import * as links from "@/lib/auth/one-time-links";
 import * as entry from "@/lib/auth/sign-in";
 import { guardAction } from "@/lib/guard/guard-action";
@@ -10,7 +11,7 @@ import { guardAction } from "@/lib/guard/guard-action";
 export const signInWithPassword = guardAction(entry.signInWithPassword, setSessionCookie);
 export const signInAsPersona = guardAction(entry.signInAsPersona, setSessionCookie);
 export const changePassword = guardAction(account.changePassword, setSessionCookie);
-export const issuePasswordLink = guardAction(links.issuePasswordLink);
+export const issuePasswordLink = guardAction(sendPasswordLink);
 
 /** Setting a cookie renders the page again, which would now say that its link is spent. */
 const enterHome = (admission: Parameters<typeof setSessionCookie>[0]): Promise<never> =>

@@ -13,10 +13,11 @@ export function WarningNotice({ warning }: { warning?: Warning }): ReactNode {
   );
 }
 
-export function AssignmentNotices({ warning, effects }: AssignmentPreview): ReactNode {
+export function AssignmentNotices({ warning, control, effects }: AssignmentPreview): ReactNode {
   return (
     <>
       <WarningNotice warning={warning} />
+      <WarningNotice warning={control} />
       {effects.length > 0 && <Notice>{effects.join(" ")}</Notice>}
     </>
   );

@@ -31,7 +31,7 @@ function SupersedeWarning({ entry, versions, day }: Page) {
 }
 
 export function AuthorizationForm(page: Page): ReactNode {
-  const { entry, known, warning, revision } = page;
+  const { entry, known, warning, control, revision } = page;
   const { person, group, version, status, description = "", from = "", to = "" } = entry;
   const href = authorizationHref(entry, version);
   return (
@@ -55,6 +55,7 @@ export function AuthorizationForm(page: Page): ReactNode {
     >
       <FormSection title="Permissions" description="Give a line its own period for holiday cover and the like.">
         <WarningNotice warning={warning} />
+        <WarningNotice warning={control} />
         <LineFields known={known} />
       </FormSection>
       <FormSection title={`Version ${version}`}>

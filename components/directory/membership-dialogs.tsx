@@ -23,11 +23,7 @@ function announce({ warning }: { warning?: string }) {
 
 function MembershipDialog({ label, title, given, children }: MembershipDialogProps) {
   return (
-    <Dialog
-      title={title}
-      description="Members get the group's permissions at once."
-      trigger={<Button icon="add">{label}</Button>}
-    >
+    <Dialog title={title} description="Members get what the group gives at once." trigger={<Button icon="add">{label}</Button>}>
       <Form action={addMembers} defaultValues={given} submitLabel="Add" onSuccess={announce}>
         {children}
       </Form>

@@ -3,12 +3,12 @@
 import { type ReactNode, useState } from "react";
 import { issuePasswordLink } from "@/app/actions/auth";
 import { ActionButton } from "@/components/ui/action-button";
-import { CopyField } from "@/components/ui/copy-field";
 import { Dialog } from "@/components/ui/dialog";
-import type { IssuedLink } from "@/lib/auth/credentials";
+import type { MailedLink } from "@/lib/auth/mail-links";
+import { IssuedLink } from "./issued-link";
 
 export function PasswordLinkButton({ person, name, isReset }: { person: string; name: string; isReset: boolean }): ReactNode {
-  const [link, setLink] = useState<IssuedLink>();
+  const [link, setLink] = useState<MailedLink>();
   return (
     <>
       <ActionButton icon="key" action={() => issuePasswordLink({ person })} onSuccess={setLink}>
@@ -17,15 +17,11 @@ export function PasswordLinkButton({ person, name, isReset }: { person: string; 
       {link && (
         <Dialog
           title={isReset ? `Reset the password of ${name}` : `Invite ${name}`}
-          description={`Send this link to ${name} yourself. Whoever opens it chooses their password.`}
+          description={`Whoever opens the link chooses their password.${isReset ? " The old one works until then." : ""}`}
           open
           onOpenChange={() => setLink(undefined)}
         >
-          <CopyField
-            label="One-time link"
-            value={window.location.origin + link.href}
-            help={`It works once, within ${link.hours} hours, replaces any earlier link and is not shown again.`}
-          />
+          <IssuedLink link={link} />
         </Dialog>
       )}
     </>

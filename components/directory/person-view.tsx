@@ -19,7 +19,7 @@ interface PersonProps {
 }
 
 const SIGN_IN: Record<SignInState, string> = {
-  inactive: "Cannot sign in while disabled or outside the employment period, and is denied everything.",
+  inactive: "Cannot sign in while disabled or outside their period, and is denied everything.",
   "no-email": "Cannot sign in without an email address.",
   "has-password": "Can sign in with their email address and password.",
   invited: "Has been invited, and has not chosen a password yet.",
@@ -31,7 +31,7 @@ const GROUP_COLUMNS: Column[] = [
   { id: "id", label: "ID", look: "code" },
 ];
 
-export function PersonHeader({ person: { record, status, employee, disabled, links, may } }: PersonProps): ReactNode {
+export function PersonHeader({ person: { record, status, isStaff, employee, disabled, links, may } }: PersonProps): ReactNode {
   const disable = may.changeStatus && !disabled && (
     <ActionButton
       icon="lock"
@@ -44,7 +44,7 @@ export function PersonHeader({ person: { record, status, employee, disabled, lin
   const badges = (
     <>
       <CellView cell={status} />
-      {!employee && <Badge>Not an employee</Badge>}
+      {isStaff && !employee && <Badge>Not an employee</Badge>}
     </>
   );
   return <RecordHeader record={record} badges={badges} actions={<HolderButtons links={links} />} insteadOfDeleting={disable} />;
@@ -54,7 +54,7 @@ function SignIn({ person: { record, signIn, disabled, may } }: PersonProps) {
   const { id, title } = record;
   const [verb, effect] = disabled
     ? ["Enable", "Their roles and permissions count again at once."]
-    : ["Disable", "They are denied everything at once and cannot sign in. Their groups and authorization are kept."];
+    : ["Disable", "They are denied everything at once and cannot sign in. Everything else about them is kept."];
   return (
     <Section title="Signing in">
       <Card className="flex flex-wrap items-center gap-2">
@@ -77,7 +77,7 @@ function SignIn({ person: { record, signIn, disabled, may } }: PersonProps) {
   );
 }
 
-function Groups({ person: { record, groups, may } }: PersonProps) {
+function Groups({ person: { record, groups, isStaff, may } }: PersonProps) {
   if (!groups) return null;
   const { id, title } = record;
   function removal(row: Row) {
@@ -100,7 +100,7 @@ function Groups({ person: { record, groups, may } }: PersonProps) {
     <Section title="Groups" actions={may.join && <AddToGroup person={id} name={title} />}>
       <SimpleTable
         label="Groups"
-        columns={GROUP_COLUMNS}
+        columns={isStaff ? GROUP_COLUMNS : GROUP_COLUMNS.slice(0, 1)}
         rows={groups.map((group) => ({ id: group.id, href: group.href, cells: { name: group.name, id: group.id } }))}
         empty={`${title} is in no group.`}
         actions={groups.some(({ mayLeave }) => mayLeave) ? removal : undefined}

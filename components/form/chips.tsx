@@ -11,11 +11,12 @@ interface ChipsProps {
   label: string;
   values: readonly string[];
   labelOf: (value: string) => string;
+  locked?: readonly string[];
   /** Without it, the chips cannot be removed. */
   onChange?: (values: string[]) => void;
 }
 
-export function Chips({ label, values, labelOf, onChange }: ChipsProps): ReactNode {
+export function Chips({ label, values, labelOf, locked, onChange }: ChipsProps): ReactNode {
   const [expanded, setExpanded] = useState(false);
   return (
     <>
@@ -27,7 +28,7 @@ export function Chips({ label, values, labelOf, onChange }: ChipsProps): ReactNo
         {(expanded ? values : values.slice(0, MOST_SHOWN)).map((value) => (
           <li key={value} className="flex h-6 max-w-full items-center rounded-md bg-hover px-2 text-xs font-medium">
             <span className="truncate">{labelOf(value)}</span>
-            {onChange && (
+            {onChange && !locked?.includes(value) && (
               <button
                 type="button"
                 aria-label={`Remove ${labelOf(value)}`}

@@ -62,7 +62,8 @@ export function CheckboxField(props: FieldProps): ReactNode {
   );
 }
 
-export function CheckboxGroupField({ options, ...props }: ChoiceProps): ReactNode {
+/** The options in `locked` stay as they are. */
+export function CheckboxGroupField({ options, locked, ...props }: ChoiceProps & { locked?: readonly string[] }): ReactNode {
   const field = useField<string[]>(props);
   const chosen = field.value ?? [];
   return (
@@ -74,7 +75,7 @@ export function CheckboxGroupField({ options, ...props }: ChoiceProps): ReactNod
             type="checkbox"
             label={label}
             note={note}
-            disabled={props.disabled}
+            disabled={props.disabled || locked?.includes(value)}
             checked={chosen.includes(value)}
             onChange={(event) =>
               field.setValue(event.target.checked ? [...chosen, value] : chosen.filter((other) => other !== value))

@@ -12,6 +12,7 @@ export function PickerField({
   known,
   allowCustom,
   placeholder,
+  locked,
   ...props
 }: FieldProps & PickerSource & { multiple?: boolean }): ReactNode {
   const field = useField<string | string[]>(props);
@@ -24,6 +25,7 @@ export function PickerField({
     known,
     allowCustom,
     placeholder,
+    locked,
     onChange: field.setValue,
   };
   return (

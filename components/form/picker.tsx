@@ -20,6 +20,8 @@ export interface PickerSource {
   /** Takes values that need not exist yet, typed or pasted as a list. */
   allowCustom?: boolean;
   placeholder?: string;
+  /** Chosen values that cannot be removed. */
+  locked?: readonly string[];
 }
 
 type Choice =
@@ -30,14 +32,14 @@ type PickerProps = PickerSource & Choice & AriaAttributes & { label: string; id?
 
 /** Picks one value (`""` for none) or several, by label. */
 export function Picker(props: PickerProps): ReactNode {
-  const { label, options, search, known, allowCustom, placeholder, multiple, value, onChange, ...control } = props;
+  const { label, options, search, known, allowCustom, placeholder, locked = [], multiple, value, onChange, ...control } = props;
   const [open, setOpen] = useState(false);
   const [picked, setPicked] = useState<Option[]>([]);
   const button = useRef<HTMLButtonElement>(null);
   const labels = new Map([...picked, ...(known ?? []), ...(options ?? [])].map((option) => [option.value, option.label]));
   const labelOf = (value: string) => labels.get(value) ?? value;
   const chosen = [value].flat().filter((one) => one !== "");
-  const choose = (values: string[]) => (multiple ? onChange(values) : onChange(values[0] ?? ""));
+  const choose = (values: string[]) => (multiple ? onChange([...new Set([...locked, ...values])]) : onChange(values[0] ?? ""));
   const clearable = !multiple && chosen.length > 0 && !control.disabled && !control["aria-required"];
 
   function pick(option: Option) {
@@ -108,7 +110,13 @@ export function Picker(props: PickerProps): ReactNode {
         )}
       </div>
       {multiple && chosen.length > 0 && (
-        <Chips label={label} values={chosen} labelOf={labelOf} onChange={control.disabled ? undefined : keepOnly} />
+        <Chips
+          label={label}
+          values={chosen}
+          labelOf={labelOf}
+          locked={locked}
+          onChange={control.disabled ? undefined : keepOnly}
+        />
       )}
     </div>
   );

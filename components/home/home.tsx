@@ -10,6 +10,7 @@ import { AuditDate } from "./audit-date";
 import { Checklist } from "./checklist";
 import { ExcerptList } from "./excerpt-list";
 import { NoTenantNotice } from "./no-tenant-notice";
+import { OwnWorkLists } from "./own-work";
 
 type HomeProps = ResultOf<typeof showHome>;
 
@@ -45,14 +46,25 @@ function NoRecords({ isEmployee }: Pick<HomeProps, "isEmployee">) {
   );
 }
 
-export function Home({ name, isEmployee, missingTenant, policy, open, audit, records }: HomeProps): ReactNode {
+export function Home({ name, isEmployee, missingTenant, own, policy, open, audit, records }: HomeProps): ReactNode {
   const starting = policy !== undefined && policy.steps.length > 0;
   const hasWork = Boolean(policy ?? audit ?? open);
   const auditDate = audit && <AuditDate today={audit.today} since={audit.since} timeZone={audit.timeZone} />;
   return (
     <>
-      <PageHeader title={`Welcome, ${name}`} />
+      <PageHeader
+        title={`Welcome, ${name}`}
+        description={own?.organization}
+        actions={
+          own && (
+            <ButtonLink href="/account" icon="people">
+              Your profile
+            </ButtonLink>
+          )
+        }
+      />
       {missingTenant && <NoTenantNotice {...missingTenant} />}
+      {own && <OwnWorkLists {...own} />}
       {starting && <Checklist steps={policy.steps} />}
       {!policy && auditDate}
       {hasWork && (
@@ -80,7 +92,7 @@ export function Home({ name, isEmployee, missingTenant, policy, open, audit, rec
           </div>
         </Section>
       ) : (
-        !hasWork && <NoRecords isEmployee={isEmployee} />
+        !hasWork && !own && <NoRecords isEmployee={isEmployee} />
       )}
     </>
   );

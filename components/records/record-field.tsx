@@ -16,12 +16,20 @@ interface RecordFieldProps {
 }
 
 export function RecordField({ type, id, intent, field }: RecordFieldProps): ReactNode {
-  const { key, label, required, readOnly, many, as, options, known, isReference } = field;
-  const help = readOnly ? "You cannot change this." : field.help;
+  const { key, label, required, readOnly, many, as, options, known, isReference, locked, takesCodes, hidden } = field;
+  if (hidden) return null;
+  const notes = [
+    field.help,
+    takesCodes && "Type the exact code.",
+    locked.length > 0 && "Those without a cross are not yours to remove, and are kept.",
+  ];
+  const help = readOnly ? "You cannot change this." : notes.filter(Boolean).join(" ") || undefined;
   const shared = { name: `values.${key}`, label, help, required, disabled: readOnly };
+  if (takesCodes)
+    return <PickerField {...shared} multiple={many} known={known} locked={locked} allowCustom placeholder="Add by code…" />;
   if (isReference) {
     const search = (text: string) => searchOptions({ type, id, field: field.name, intent, text });
-    return <PickerField {...shared} multiple={many} known={known} search={search} />;
+    return <PickerField {...shared} multiple={many} known={known} locked={locked} search={search} />;
   }
   if (options) return <PickerField {...shared} multiple={many} options={options} />;
   if (many) return <PickerField {...shared} multiple allowCustom placeholder="Add…" />;

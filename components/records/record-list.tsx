@@ -18,14 +18,17 @@ interface RecordListProps {
   };
   description?: string;
   actions?: ReactNode;
+  createLabel?: string;
+  /** Notices above the table. */
+  children?: ReactNode;
 }
 
-export function RecordList({ table, description, actions }: RecordListProps): ReactNode {
+export function RecordList({ table, description, actions, createLabel, children }: RecordListProps): ReactNode {
   const { title, type, may, owner, tree } = table;
   const first = tree?.first?.nodes.length ? tree.first : undefined;
   const create = may.create && (
     <ButtonLink href={withParameters(`${type.href}/new`, { of: owner?.id, by: owner?.by })} variant="primary" icon="add">
-      New {type.noun[0]}
+      {createLabel ?? `New ${type.noun[0]}`}
     </ButtonLink>
   );
   const empty = {
@@ -58,6 +61,7 @@ export function RecordList({ table, description, actions }: RecordListProps): Re
           </>
         }
       />
+      {children}
       {tree && (first || !tree.first) && (
         <LinkTabs
           label="Views"

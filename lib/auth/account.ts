@@ -2,6 +2,7 @@ import { z } from "zod";
 import { groupsOf } from "@/lib/engine/world";
 import { may } from "@/lib/guard/authorize";
 import { command, query } from "@/lib/guard/use-case";
+import { personHref } from "@/lib/links";
 import { refuseProblems } from "@/lib/refusal";
 import { setPassword } from "./credentials";
 import { givenPassword, isPassword, newPassword } from "./password";
@@ -12,11 +13,14 @@ export const showAccount = query({
   needs: "signed-in",
   async run(_input, reading) {
     const { world, db, actor } = reading;
-    const { id, name, email, roles } = world.people.get(actor.id)!;
+    const { id, name, email, phone, organization, roles } = world.people.get(actor.id)!;
     return {
       id,
       name,
       email,
+      phone,
+      organization: world.organizations.get(organization ?? "")?.name,
+      editHref: (await may(reading, ["update", "user", id])) ? `${personHref(id)}/edit` : undefined,
       roles: roles.map((role) => world.roles.get(role)?.name ?? role),
       groups: groupsOf(world, id).map((group) => group.name),
       hasPassword: (await db.password.count({ where: { person: id } })) > 0,

@@ -19,14 +19,14 @@ const needs = ["update", "console.policy"] as const;
 export const openNewRule = query({
   input: z.object({ holder: z.string().catch("") }),
   needs,
-  run({ holder: key }, reading) {
+  async run({ holder: key }, reading) {
     const holder = holderOfKey(reading.world, key);
     if (!holder) return undefined;
     const editor = newPermissionEditor(reading, "assigned-rule", "");
     return {
       holder: { key, name: holderName(reading.world, holder), href: authorizationHref(holder) },
       editor: { ...editor, form: { ...editor.form, status: "active" as const } },
-      preview: previewFor(reading, holder),
+      preview: await previewFor(reading, holder),
     };
   },
 });

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { memberControl } from "@/lib/directory/member-control";
 import { countInWords, holderName } from "@/lib/engine/labels";
 import type { Holder } from "@/lib/engine/model";
 import { authorizationVersions } from "@/lib/engine/permissions/versions";
@@ -11,6 +12,8 @@ export interface AssignmentPreview {
   /** What saving will do to the holder's versions. Empty if they have none. */
   effects: string[];
   warning?: Warning;
+  /** Who else decides who is in the group. */
+  control?: Warning;
 }
 
 function effectToday({ entry, source }: Target, name: string): string {
@@ -27,11 +30,12 @@ const effectLater = ({ entry, source }: Target): string =>
     ? `It is also added to version ${entry.version}, which starts on ${entry.from}.`
     : `That supersedes version ${source!.version}, which starts on ${entry.from}. So that it is not lost, it is carried over as version ${entry.version}, with what you add.`;
 
-export function previewFor({ world, state, day }: Reading, holder: Holder): AssignmentPreview {
+export async function previewFor(reading: Reading, holder: Holder): Promise<AssignmentPreview> {
+  const { world, state, day } = reading;
   const edited = editedWorld(state);
   const versions = authorizationVersions(edited, holder);
-  const warning = nonEmployeeWarning(world, holder);
-  if (versions.length === 0) return { effects: [], warning };
+  const [warning, control] = [nonEmployeeWarning(world, holder), await memberControl(reading, holder)];
+  if (versions.length === 0) return { effects: [], warning, control };
   const [today, ...later] = planAssignment(world, edited, holder, day);
   const drafts = versions.filter(({ status, version }) => status === "draft" && version > (today.source?.version ?? 0));
   return {
@@ -44,6 +48,7 @@ export function previewFor({ world, state, day }: Reading, holder: Holder): Assi
       ),
     ],
     warning,
+    control,
   };
 }
 

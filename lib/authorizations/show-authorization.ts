@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { memberControl } from "@/lib/directory/member-control";
 import { holderName } from "@/lib/engine/labels";
 import type { Holder } from "@/lib/engine/model";
 import { administrationOf } from "@/lib/engine/permissions/holdings";
@@ -86,10 +87,14 @@ export const showAuthorization = query({
       direct: info ? lineRows(snapshot, { viewed: holder, holder, info, at }) : [],
       inherited: inherited.sort((a, b) => compareNaturally(a.name, b.name)),
       members: holder.group === undefined ? undefined : membersOf(snapshot, holder.group, at),
-      warnings: [nonEmployeeWarning(world, holder), administrationWarning(snapshot, holder)].filter((each) => each !== undefined),
+      warnings: [
+        nonEmployeeWarning(world, holder),
+        administrationWarning(snapshot, holder),
+        await memberControl(snapshot, holder),
+      ].filter((each) => each !== undefined),
       mayUpdate,
       hasHistory: holderExists(reading.world, holder) && (await may(reading, ["read", "console.audit"])),
-      preview: mayUpdate ? previewFor(reading, holder) : undefined,
+      preview: mayUpdate ? await previewFor(reading, holder) : undefined,
       revision: reading.revision,
     };
   },

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { memberControl } from "@/lib/directory/member-control";
 import { holderName } from "@/lib/engine/labels";
 import { permissionVersions } from "@/lib/engine/permissions/versions";
 import { query } from "@/lib/guard/use-case";
@@ -16,7 +17,7 @@ const prefill = z.string().optional().catch(undefined);
 export const showNewAuthorization = query({
   input: z.object({ person: prefill, group: prefill, permission: z.union([z.string(), z.array(z.string())]).optional() }),
   needs: ["update", "console.policy"],
-  run({ person, group, permission = [] }, reading) {
+  async run({ person, group, permission = [] }, reading) {
     const { world, state, revision } = reading;
     const kind: HolderKind = person === undefined && group !== undefined ? "group" : "person";
     const id = person ?? group ?? "";
@@ -25,7 +26,7 @@ export const showNewAuthorization = query({
     return {
       kind,
       chosen: holderExists(world, holder)
-        ? { id, name: holderName(world, holder), preview: previewFor(reading, holder) }
+        ? { id, name: holderName(world, holder), preview: await previewFor(reading, holder) }
         : undefined,
       permissions: ids.map((each) => permissionOption(reading, each)),
       revision,
@@ -36,7 +37,7 @@ export const showNewAuthorization = query({
 export const showAuthorizationForm = query({
   input: z.object({ kind: z.string(), id: z.string(), version: versionParameter }),
   needs: ["update", "console.policy"],
-  run(input, reading) {
+  async run(input, reading) {
     const { world, day, revision } = reading;
     const holder = findHolder(world, input);
     const versions = describeVersions(reading, "authorizations", holder);
@@ -51,6 +52,7 @@ export const showAuthorizationForm = query({
       versions: versions.filter(({ pending }) => pending?.change !== "removed"),
       known: entry.permissions.map(({ id }) => permissionOption(reading, id)),
       warning: nonEmployeeWarning(world, holder),
+      control: await memberControl(reading, holder),
       day,
       revision,
     };

@@ -1,13 +1,13 @@
 import { valuesOf } from "@/lib/engine/entity";
 import { PAYMENT_INSTRUMENT } from "@/lib/presets/b2b/payment";
+import { isGeneratedId } from "@/lib/records/generated-id";
 import type { Problem } from "@/lib/refusal";
 import { pathOfField, type RecordEdit } from "./edits";
 
 /** The shortest card number has 13 digits. No check digit is tested, as a mistyped number is no less secret. */
 const LONG_NUMBER = /\p{Nd}(?:[\s\p{Pd}\p{Cf}._/,]{0,3}\p{Nd}){12}/u;
-const GENERATED_ID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/;
 
-const isCardNumber = (text: string): boolean => !GENERATED_ID.test(text) && LONG_NUMBER.test(text.normalize("NFKC"));
+const isCardNumber = (text: string): boolean => !isGeneratedId(text) && LONG_NUMBER.test(text.normalize("NFKC"));
 
 /** History keeps every value for good, so a card number must never get in. No message repeats it. */
 export function checkCardNumbers(edit: RecordEdit, isReference: (field: string) => boolean): Problem[] {

@@ -87,6 +87,13 @@ export const SCREENS: readonly Screen[] = [
   },
   {
     group: "Directory",
+    label: "Organizations",
+    href: "/organizations",
+    icon: "companies",
+    offeredWith: ["read", "organization"],
+  },
+  {
+    group: "Directory",
     label: "Departments",
     href: "/departments",
     icon: "departments",

@@ -8,6 +8,7 @@ import { may, reachOf } from "@/lib/guard/authorize";
 import { query, type Reading } from "@/lib/guard/use-case";
 import { permissionHref, recordHref, recordsHref } from "@/lib/links";
 import { containsText } from "@/lib/listing/list-rows";
+import { isGeneratedId } from "@/lib/records/generated-id";
 import { findRecords } from "@/lib/store/find-records";
 import { editedWorld } from "@/lib/store/state";
 import { reachableTypes } from "./reachable";
@@ -31,7 +32,7 @@ async function recordHits(reading: Reading, type: RecordType, text: string): Pro
     await findRecords(reading, { type: type.id, where, containing }, { sort: { field: "code" }, limit: MOST_OF_A_KIND })
   ).map((entity) => ({
     label: nameOf(entity),
-    note: codeOf(entity) === nameOf(entity) ? undefined : codeOf(entity),
+    note: codeOf(entity) === nameOf(entity) || isGeneratedId(codeOf(entity)) ? undefined : codeOf(entity),
     href: recordHref(type.id, entity.id),
     group: typePlural(type),
   }));

@@ -1,7 +1,9 @@
 import { z } from "zod";
+import { directoryWords } from "@/lib/directory/directory-words";
+import { ownProfileHref } from "@/lib/directory/list-organizations";
 import { typePlural } from "@/lib/engine/labels";
 import type { RecordType } from "@/lib/engine/model";
-import { query } from "@/lib/guard/use-case";
+import { query, type Reading } from "@/lib/guard/use-case";
 import { recordsHref } from "@/lib/links";
 import { isSample } from "@/lib/sample/is-sample";
 import { companyChoice } from "@/lib/settings/switch-company";
@@ -39,15 +41,27 @@ function recordItems(types: readonly RecordType[]): Item[] {
   ];
 }
 
+/** The directory's screens in the person's own words. Someone with one organization goes straight to its profile. */
+async function ownScreens(reading: Reading): Promise<Map<string, Partial<Item>>> {
+  const [{ user, group }, profile] = [await directoryWords(reading), await ownProfileHref(reading)];
+  return new Map<string, Partial<Item>>([
+    [user.href, { label: user.plural }],
+    [group.href, { label: group.plural }],
+    [recordsHref("organization"), profile ? { label: "Organization profile", href: profile } : {}],
+  ]);
+}
+
 /** The frame around every page: a sidebar with only what the person can use. */
 export const showConsole = query({
   input: z.object({}),
   needs: "signed-in",
   async run(_input, reading) {
     const { world, actor, state } = reading;
+    const own = await ownScreens(reading);
     const items = [
       ...(await reachableScreens(reading)).map(({ offeredWith, ...screen }) => ({
         ...screen,
+        ...own.get(screen.href),
         count: screen.href === "/apply" ? state.pending.size : undefined,
       })),
       ...recordItems(await reachableTypes(reading)),

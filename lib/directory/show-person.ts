@@ -6,9 +6,10 @@ import { isActive } from "@/lib/engine/world";
 import { mayEach, reachOf, type Right } from "@/lib/guard/authorize";
 import { query, type Reading } from "@/lib/guard/use-case";
 import { groupHref } from "@/lib/links";
-import { recordView } from "@/lib/records/show-record";
-import { having, storedType } from "@/lib/records/stored-type";
+import { having } from "@/lib/records/stored-type";
 import { findRecords } from "@/lib/store/find-records";
+import { directoryView } from "./directory-view";
+import { directoryWords } from "./directory-words";
 import { holderLinks } from "./holder-links";
 import { statusCell } from "./person-status";
 
@@ -43,7 +44,7 @@ export const showPerson = query({
   input: z.object({ id: z.string() }),
   needs: ["read", "user"],
   async run({ id }, reading) {
-    const record = await recordView(reading, storedType(reading.world, "user"), id);
+    const record = await directoryView(reading, "user", id);
     const person = reading.world.people.get(id)!;
     const [changeStatus, resetPassword, use, changeGroups] = await mayEach(reading, [
       ["change-status", "user", id],
@@ -54,6 +55,7 @@ export const showPerson = query({
     return {
       record,
       status: statusCell(person, reading.day),
+      isStaff: (await directoryWords(reading)).isStaff,
       employee: person.employee,
       disabled: person.disabled,
       signIn: await signInState(reading, person),

@@ -1,5 +1,4 @@
 import { z } from "zod";
-import { readBundle } from "@/lib/bundle/bundle";
 import { relocating } from "@/lib/editing/write-form";
 import { countInWords, listInWords } from "@/lib/engine/labels";
 import { quoted } from "@/lib/files/refuse-file";
@@ -10,6 +9,7 @@ import { Refusal, refuseProblems } from "@/lib/refusal";
 import type { Done } from "@/lib/store/commit";
 import { BUNDLE, contentOf, fileInput, refuseUnclearKind } from "./file-input";
 import { finishImport, importOptions, type ImportResult } from "./import-bundle";
+import { readOwnBundle } from "./read-own-bundle";
 import { Draft } from "./tables/draft";
 import { columnsOf, importerOf } from "./tables/kinds";
 import type { Importer, TableKind } from "./tables/table-kind";
@@ -41,7 +41,10 @@ async function importDocument(change: Change, given: Input): Promise<Done<FileIm
   const { readDocument } = await import("@/lib/files/read-document");
   const { file, reading, onPhase } = given;
   const notes: string[] = [];
-  const bundle = readBundle(readDocument(file.bytes, file.name, { ...reading, onNote: (note) => notes.push(note) }));
+  const bundle = await readOwnBundle(
+    change,
+    readDocument(file.bytes, file.name, { ...reading, onNote: (note) => notes.push(note) }),
+  );
   await onPhase?.(writingPhase(given));
   const { result, summary } = await finishImport(change, bundle, { ...given, source: file.name });
   return { result: { ...result, notes }, summary };

@@ -16,6 +16,7 @@ import { MAY_ASK } from "@/lib/questions/question";
 import { missingTenant } from "@/lib/tenancy/missing-tenant";
 import { DAYS_AHEAD, endingAccess } from "./ending-access";
 import { firstSteps } from "./first-steps";
+import { ownWork } from "./own-work";
 
 const MOST_LISTED = 8;
 const MOST_ENDINGS = 20;
@@ -86,6 +87,7 @@ export const showHome = query({
       name: world.people.get(actor.id)?.name ?? actor.name,
       isEmployee: world.people.get(actor.id)?.employee ?? false,
       missingTenant: await missingTenant(reading),
+      own: await ownWork(reading),
       policy: maintains
         ? {
             steps: await firstSteps(reading),

@@ -3,6 +3,8 @@ import { valuesOf } from "@/lib/engine/entity";
 import type { Entity } from "@/lib/engine/model";
 import type { Reading } from "@/lib/guard/authorize";
 import type { RichCell } from "@/lib/listing/listing";
+import { isOffered } from "./exact-codes";
+import { isGeneratedId } from "./generated-id";
 import { mentionsOf, type Mention } from "./references";
 import { isCompany, type ShownField } from "./shown-fields";
 import { titleOf } from "./stored-type";
@@ -10,7 +12,11 @@ import { titleOf } from "./stored-type";
 /** One part for each value. What goes by a name has its code as the note. */
 export type Describe = (entity: Entity, field: ShownField) => RichCell[];
 
-const partOf = ({ code, text, href }: Mention): RichCell => ({ text, href, note: code === text ? undefined : code });
+const partOf = ({ code, text, href }: Mention): RichCell => ({
+  text,
+  href,
+  note: code === text || isGeneratedId(code) ? undefined : code,
+});
 
 /** Puts the values of these records into words, as far as the actor may know what they refer to. */
 export async function describerFor(
@@ -23,9 +29,13 @@ export async function describerFor(
     const ids = entities.flatMap((entity) => referring.flatMap(({ name }) => valuesOf(entity, name)));
     mentions.set(type, await mentionsOf(reading, type, ids));
   }
+  const { types, organizations } = reading.world;
   return (entity, field) =>
     valuesOf(entity, field.name).map((value) => {
-      if (field.refers) return partOf(mentions.get(field.refers)?.get(value) ?? { code: value, text: value });
+      const isOwner = field.name === "organization" && field.refers === "organization" && isOffered(types.get(entity.type)!);
+      const owner = isOwner ? organizations.get(value) : undefined;
+      const mention = mentions.get(field.refers ?? "")?.get(value) ?? { code: value, text: value };
+      if (field.refers) return partOf({ ...mention, text: owner?.name ?? mention.text });
       if (isCompany(field)) return partOf({ code: value, text: reading.world.companies.get(value)?.name ?? value });
       if (field.as === "boolean") return { text: value === "true" ? "Yes" : "No" };
       return { text: field.name === "name" ? titleOf(entity) : value };

@@ -1,11 +1,13 @@
 import { z } from "zod";
-import { valuesOf } from "@/lib/engine/entity";
+import { codeOf, valuesOf } from "@/lib/engine/entity";
 import type { Entity, Fields, RecordType } from "@/lib/engine/model";
 import { entryOf, toValues } from "@/lib/engine/text";
 import type { Reading } from "@/lib/guard/authorize";
 import { fieldName, text } from "@/lib/model/values";
 import { refuseProblems, type Problem } from "@/lib/refusal";
+import { withExactCodes } from "./exact-codes";
 import { formFields, formKey } from "./form-fields";
+import { onlyOrganization } from "./own-organization";
 import { offeredAmong } from "./references";
 import { isCompany, isFreeField, readRecord, type ShownField } from "./shown-fields";
 import { nounOf } from "./stored-type";
@@ -26,7 +28,7 @@ const sameSet = (a: readonly string[], b: readonly string[]): boolean =>
 /** Typed text loses the spaces around it; an untouched value stays exactly as it is. */
 function readValue(field: ShownField, posted: PostedForm["values"][string], before: readonly string[]): readonly string[] {
   if (posted === false && before.length === 0) return before;
-  const isTyped = !field.refers && !field.values && !isCompany(field);
+  const isTyped = field.byCode || (!field.refers && !field.values && !isCompany(field));
   return toValues(toValues(posted).map((value) => (isTyped && !before.includes(value) ? value.trim() : value)));
 }
 
@@ -76,9 +78,15 @@ export async function readForm(reading: Reading, type: RecordType, form: PostedF
     if (!field.many && values.length > 1) problems.push({ path, message: `This takes one value, not ${values.length}.` });
     if (sameSet(values, before)) continue;
     const added = values.filter((value) => !before.includes(value));
-    for (const message of await unknownAmong(reading, field, added)) problems.push({ path, message });
-    changes.set(field.name, values);
+    const coded = field.refers && field.byCode ? await withExactCodes(reading, field.refers, added) : [];
+    const idOf = new Map(coded.map((entity) => [codeOf(entity), entity.id]));
+    const picked = added.filter((value) => !idOf.has(value));
+    for (const message of await unknownAmong(reading, field, picked)) problems.push({ path, message });
+    changes.set(field.name, toValues(values.map((value) => idOf.get(value) ?? value)));
   }
+
+  if (changes.get("organization")?.length === 0 && (await onlyOrganization(reading, type)))
+    problems.push({ path: pathOfValue("organization"), message: "Organization is required." });
 
   if (form.free) {
     const free = readFreeFields(type, form.free, problems);

@@ -5,6 +5,7 @@ import type { Reading } from "@/lib/guard/authorize";
 import { compareNaturally, filterOf } from "@/lib/listing/list-rows";
 import type { Cell, Column, Option } from "@/lib/listing/listing";
 import { findRecords } from "@/lib/store/find-records";
+import { isGeneratedId } from "./generated-id";
 import { targetOf } from "./references";
 import { isCompany, type ShownField } from "./shown-fields";
 import { titleOf } from "./stored-type";
@@ -36,7 +37,7 @@ export const companyOptions = ({ world }: Reading): Option[] =>
 export const optionOf = (entity: Entity): Option => ({
   value: entity.id,
   label: titleOf(entity),
-  note: titleOf(entity) === codeOf(entity) ? undefined : codeOf(entity),
+  note: titleOf(entity) === codeOf(entity) || isGeneratedId(codeOf(entity)) ? undefined : codeOf(entity),
 });
 
 /** What helps most to tell records apart: whose they are, and where they stand. */

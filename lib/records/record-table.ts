@@ -7,8 +7,10 @@ import { recordHref } from "@/lib/links";
 import type { ListingPage } from "@/lib/listing/define-listing";
 import { shownColumns, type Cell, type Column, type ListingQuery, type RichCell } from "@/lib/listing/listing";
 import { countRecords, findRecords } from "@/lib/store/find-records";
+import { isOffered } from "./exact-codes";
 import { describerFor, numberIn } from "./field-cells";
 import { levelColumn } from "./level-column";
+import { onlyOrganization } from "./own-organization";
 import { columnFor, usualFields, type DerivedColumn } from "./record-columns";
 import { searchFor } from "./record-search";
 import { isCompany, readRecords, shownFields, type ShownField } from "./shown-fields";
@@ -27,6 +29,8 @@ export interface TableOptions {
   usual?: readonly string[];
   /** A field that is the same in every row, and so not shown at first. */
   constant?: string;
+  /** Fields that are not offered at all. */
+  without?: readonly string[];
   derived?: readonly DerivedColumn[];
 }
 
@@ -44,12 +48,14 @@ export async function recordTable(
   reading: Reading,
   type: RecordType,
   query: ListingQuery,
-  { purpose = "screen", within = true, usual, constant, derived: given = [] }: TableOptions = {},
+  { purpose = "screen", within = true, usual, constant, without = [], derived: given = [] }: TableOptions = {},
 ): Promise<RecordTable> {
   const { world } = reading;
   if (purpose === "file") await demand(reading, rightTo(world, type, "print"));
-  const fields = await shownFields(reading, type);
-  const atFirst = (usual ?? usualFields(reading, type, fields)).filter((name) => name !== constant);
+  const fields = (await shownFields(reading, type)).filter(({ name }) => !without.includes(name));
+  const isAllOwn = !isOffered(type) && (await onlyOrganization(reading, type)) !== undefined;
+  const isTelling = (name: string): boolean => name !== constant && !(isAllOwn && name === "organization");
+  const atFirst = (usual ?? usualFields(reading, type, fields)).filter(isTelling);
   const stored = await Promise.all(fields.map((field) => columnFor(reading, field, atFirst)));
   const derived = type.governedBy === "permissions" ? [...given, await levelColumn(reading, type)] : given;
   const columns: Column[] = [...stored, ...derived.map(({ cellsOf, where, ...column }) => column)];

@@ -1,7 +1,7 @@
 import { all, any, type Condition } from "@/lib/engine/condition";
 import { codeOf } from "@/lib/engine/entity";
 import { holds } from "@/lib/engine/holds";
-import type { FieldDefinition } from "@/lib/engine/model";
+import type { FieldDefinition, RecordType } from "@/lib/engine/model";
 import { simplify } from "@/lib/engine/simplify";
 import { reachOf, type Reading } from "@/lib/guard/authorize";
 import { recordHref } from "@/lib/links";
@@ -19,19 +19,34 @@ function commonKnowledge({ world, actor }: Reading, type: string): Condition {
   return type === "erp.department" && person.employee;
 }
 
-/** A referenced type, with the records whose names the actor may learn. */
+/** The actions for which some picker offers records of a type. Under data permissions, a name takes View. */
+function pickedFor({ world }: Reading, type: RecordType): string[] {
+  if (type.governedBy !== "privileges") return [];
+  const references = [...world.types.values()].flatMap(({ fields }) =>
+    Object.values(fields).filter(({ refers }) => refers === type.id),
+  );
+  const actions = references.flatMap(({ needs, guards }) => (needs && guards ? [] : (needs ?? guards ?? "use")));
+  return [...new Set(actions)].filter((action) => action !== "read");
+}
+
+async function knownWith(reading: Reading, type: RecordType, actions: readonly string[]): Promise<Condition> {
+  const readNeeds = type.fields.name?.readNeeds;
+  const reaches = [await readReach(reading, type), commonKnowledge(reading, type.id)];
+  for (const action of actions) reaches.push(await reachOf(reading, action, type.id));
+  return simplify(all([any(reaches), !readNeeds || (await reachOf(reading, readNeeds, type.id))]));
+}
+
+/** A referenced type, with the records whose names the actor may learn: also those that a picker would show them. */
 export async function targetOf(reading: Reading, id: string): Promise<Target> {
   const type = reading.world.types.get(id)!;
-  const readNeeds = type.fields.name?.readNeeds;
-  const known = any([await readReach(reading, type), commonKnowledge(reading, id)]);
-  return { type: id, named: simplify(all([known, !readNeeds || (await reachOf(reading, readNeeds, id))])) };
+  return { type: id, named: await knownWith(reading, type, pickedFor(reading, type)) };
 }
 
 /** The records that a reference's picker offers. */
 export async function offeredFor(reading: Reading, { refers, needs, guards }: FieldDefinition): Promise<Condition> {
   const actions = [needs, guards].filter((action) => action !== undefined);
   if (actions.length) return all(await Promise.all(actions.map((action) => reachOf(reading, action, refers!))));
-  return any([(await targetOf(reading, refers!)).named, await reachOf(reading, "use", refers!)]);
+  return any([await knownWith(reading, reading.world.types.get(refers!)!, []), await reachOf(reading, "use", refers!)]);
 }
 
 export async function offeredAmong(reading: Reading, field: FieldDefinition, ids: readonly string[]): Promise<string[]> {
@@ -48,7 +63,8 @@ export interface Mention {
 
 export async function mentionsOf(reading: Reading, type: string, ids: readonly string[]): Promise<Map<string, Mention>> {
   if (ids.length === 0) return new Map();
-  const { named } = await targetOf(reading, type);
+  // A role's name tells no more than its id.
+  const named = type === "role" || (await targetOf(reading, type)).named;
   const viewable = await readReach(reading, reading.world.types.get(type)!);
   const entities = [...(await loadRecords(reading, type, ids)).values()];
   return new Map(

@@ -10,17 +10,17 @@ import { code } from "@/lib/model/values";
 import { takenFrom } from "@/lib/relations/may-add-to";
 import { findRelation } from "@/lib/relations/relation";
 import { describerFor } from "./field-cells";
+import { freedomOver, type Freedom } from "./field-freedom";
 import { formFields, formKey, mayChange } from "./form-fields";
 import { companyOptions } from "./record-columns";
 import { isCompany, readRecord, type ShownField } from "./shown-fields";
 import { startingValues } from "./starting-values";
 import { findVisible, needsTo, rightTo, storedType, summaryOf, titleOf, type TypeSummary } from "./stored-type";
 
-export interface FormField extends Pick<FieldDefinition, "help" | "required" | "many" | "as"> {
+export interface FormField extends Pick<FieldDefinition, "help" | "required" | "many" | "as">, Freedom {
   name: string;
   key: string;
   label: string;
-  readOnly: boolean;
   isReference: boolean;
   /** All there is to choose from. */
   options?: Option[];
@@ -58,7 +58,7 @@ export async function recordForm(reading: Reading, type: RecordType, stored?: En
     return {
       ...{ name, label, help, required, many, as },
       key: formKey(name),
-      readOnly: !(await mayChange(reading, type, field, stored?.id)),
+      ...(await freedomOver(reading, type, field, entity, stored?.id)),
       isReference: refers !== undefined,
       options: isCompany(field) ? companyOptions(reading) : values && filterOf(values),
       known: describe(entity, field).map(({ text }, index) => ({ value: valuesOf(entity, name)[index]!, label: text })),

@@ -1,5 +1,6 @@
 import { groupsOf } from "@/lib/engine/world";
 import { quoted } from "@/lib/files/refuse-file";
+import { onlyOrganization } from "@/lib/records/own-organization";
 import { OR_CREATE } from "./company-checker";
 import type { IdentifiedRow } from "./identify-rows";
 import { newIds } from "./new-ids";
@@ -35,7 +36,8 @@ export async function draftMemberships(work: TableImport, people: readonly Ident
     for (const group of held) if (index.byId.has(group) && !wanted.includes(group)) membersOf(group, line).delete(id);
     for (const group of wanted) if (group !== undefined && !held.includes(group)) membersOf(group, line).add(id);
   }
-  const names = new Map([...added].map(([name, id]) => [id, { name }]));
+  const organization = await onlyOrganization(work, world.types.get("group")!);
+  const names = new Map([...added].map(([name, id]) => [id, { name, organization }]));
   for (const [id, { line, members }] of changed)
     draft.add("groups", { id, ...names.get(id), members: [...members] }, line, "groups");
 }

@@ -1,4 +1,4 @@
-import { randomUUID } from "node:crypto";
+import { generatedId } from "@/lib/records/generated-id";
 import { loadRecord, loadRecords } from "@/lib/store/find-records";
 import type { Importer } from "./table-kind";
 
@@ -19,7 +19,7 @@ export async function newIds(
   records: readonly NewRecord[],
   reserved: Iterable<string> = [],
 ): Promise<string[]> {
-  if (!importer.trusted) return records.map(() => randomUUID());
+  if (!importer.trusted) return records.map(() => generatedId(type));
   const stored = await loadRecords(importer, type, records.flatMap(choicesFor));
   const taken = new Set([...reserved, ...stored.keys()]);
   const ids: string[] = [];

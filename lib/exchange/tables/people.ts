@@ -1,3 +1,4 @@
+import { startingRoles } from "@/lib/directory/starting-roles";
 import { countInWords } from "@/lib/engine/labels";
 import type { RecordType } from "@/lib/engine/model";
 import { fieldColumns, nameColumn, PERSON_ALIASES } from "./columns";
@@ -16,7 +17,10 @@ async function toBundle(work: TableImport, type: RecordType): Promise<void> {
     fold: (email) => email.toLowerCase(),
   });
   const rows = await readFields(work, type, withoutRepeats(work, "person", identified), ["groups"]);
+  const starting = await startingRoles(work);
   for (const row of rows) {
+    const isNewMember = !row.stored && starting.length > 0 && row.fields.organization?.length;
+    if (isNewMember) row.fields.roles = [...new Set([...starting, ...(row.fields.roles ?? [])])];
     const defaults = row.stored ? {} : { employee: trusted, name: row.values.id?.length ? undefined : row.values.email?.[0] };
     draft.add("people", { ...defaults, ...directoryEntry(type, row) }, row.line);
   }

@@ -2,6 +2,7 @@ import { scopeOf, toEntity, valuesOf, withFields } from "@/lib/engine/entity";
 import type { Entity, FieldDefinition, RecordType } from "@/lib/engine/model";
 import { definitionOf } from "@/lib/engine/world";
 import { quoted } from "@/lib/files/refuse-file";
+import { onlyOrganization } from "@/lib/records/own-organization";
 import { fieldOfColumn } from "./columns";
 import type { IdentifiedRow } from "./identify-rows";
 import { ambiguity, nounOf, RecordIndex } from "./record-index";
@@ -80,11 +81,16 @@ export async function readFields(
       for (const row of rows)
         row.fields[field] = likeStored(row.stored ? valuesOf(row.stored, field) : [], row.values[column]!, definition);
   }
-  if (references.length === 0) return rows;
 
   // These two say in which organization or company the other references are looked for.
   const ownScope = (row: FieldRow): string => scopeOf(asEntity(type, row));
   if (references.includes("organization")) await resolveColumn(work, type, "organization", rows, () => "");
+  const own = await onlyOrganization(work, type);
+  for (const row of own ? rows : []) {
+    const isLeftBlank = row.values.organization ? row.values.organization.length === 0 : !row.stored;
+    if (isLeftBlank) row.fields.organization = [own!];
+  }
+  if (references.length === 0) return rows;
   const followed = type.follows === undefined ? undefined : await resolveColumn(work, type, type.follows, rows, ownScope);
   const scopes = new Map(
     rows.map((row) => {

@@ -4,6 +4,7 @@ import type { RecordType } from "@/lib/engine/model";
 import { policyKindOf } from "@/lib/engine/plan";
 import type { TableRow } from "@/lib/files/table";
 import { recordsHref } from "@/lib/links";
+import { onlyOrganization } from "@/lib/records/own-organization";
 import { codeAliases, fieldColumns, nameColumn } from "./columns";
 import { companyChecker } from "./company-checker";
 import { identifyRows, withoutRepeats } from "./identify-rows";
@@ -26,18 +27,19 @@ export const kindOfType = (type: RecordType): Omit<TableKind, "columns" | "keys"
   toRows: (reading) => storedRows(reading, type),
 });
 
-/** The company or organization that a row names; undefined if the table has no such column. */
-export async function scopeReader(work: TableImport): Promise<(row: TableRow) => string | undefined> {
+/** The company or organization that a row names, or that goes without saying; undefined if the table has no such column. */
+export async function scopeReader(work: TableImport, type?: RecordType): Promise<(row: TableRow) => string | undefined> {
   const cells = work.table.rows.flatMap(({ values }) => values.organization ?? []);
   const organizations = new RecordIndex(await recordsNamedBy(work, "organization", cells, {}));
+  const own = type && (await onlyOrganization(work, type));
   return ({ values: { company, organization } }) => {
-    const [text] = organization ?? [];
+    const [text = own] = organization ?? [];
     return company?.[0] ?? (text ? (organizations.meanings(text)[0]?.id ?? text) : (company ?? organization) && "");
   };
 }
 
 async function toBundle(work: TableImport, type: RecordType): Promise<void> {
-  const scopeOf = await scopeReader(work);
+  const scopeOf = await scopeReader(work, type);
   const identified = await identifyRows(work, type, {
     column: "code",
     find: (index, code, row) => index.withCode(code, scopeOf(row)),

@@ -4,6 +4,8 @@ import type { Entity, FieldDefinition } from "@/lib/engine/model";
 import { pathOf } from "@/lib/engine/path";
 import { policyKindOf } from "@/lib/engine/plan";
 import { reachOf } from "@/lib/guard/authorize";
+import { withExactCodes } from "@/lib/records/exact-codes";
+import { readRecords } from "@/lib/records/shown-fields";
 import { findRecords } from "@/lib/store/find-records";
 import type { Importer } from "./table-kind";
 
@@ -44,5 +46,11 @@ export async function recordsNamedBy(
       isAmong([pathOf(importer.world, type, "id")], texts),
       isAmong([pathOf(importer.world, type, "code")], [...texts, ...texts.map((text) => text.slice(text.indexOf("/") + 1))]),
     ]);
-  return findRecords(importer, { type, where: all([named, await visible(importer, type, reference)]) });
+  const found = await findRecords(importer, { type, where: all([named, await visible(importer, type, reference)]) });
+  if (importer.trusted) return found;
+  // Whether a cell equals a field that the importer may not read must make no difference to what they are told.
+  const read = await readRecords(importer, importer.world.types.get(type)!, found);
+  const seen = new Set(found.map(({ id }) => id));
+  const coded = reference?.byCode ? await withExactCodes(importer, type, texts) : [];
+  return [...read.map(({ entity }) => entity), ...coded.filter(({ id }) => !seen.has(id))];
 }

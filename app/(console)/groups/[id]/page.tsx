@@ -1,4 +1,5 @@
 import { guardPage } from "@/app/guard-page";
+import { WarningNotice } from "@/components/authorizations/assignment-notices";
 import { GroupMembers } from "@/components/directory/group-members";
 import { HolderButtons } from "@/components/directory/holder-buttons";
 import { HistoryTabs } from "@/components/history/history-tabs";
@@ -7,9 +8,9 @@ import { RecordHeader } from "@/components/records/record-header";
 import { Notice } from "@/components/ui/notice";
 import { showGroup } from "@/lib/directory/show-group";
 
-export const metadata = { title: "Employee Group" };
+export const metadata = { title: "Group" };
 
-export default guardPage(showGroup, ({ record, links, passedOver, ...members }) => (
+export default guardPage(showGroup, ({ record, links, passedOver, control, names, ...members }) => (
   <>
     <RecordHeader record={record} actions={<HolderButtons links={links} />} />
     {record.may.audit && <HistoryTabs href={record.href} />}
@@ -18,7 +19,8 @@ export default guardPage(showGroup, ({ record, links, passedOver, ...members }) 
         The authorization of this group gives nothing to {passedOver}.
       </Notice>
     )}
+    <WarningNotice warning={control} />
     <RecordDetails record={record} />
-    <GroupMembers group={record.id} name={record.title} mayChange={record.may.write} table={members} />
+    <GroupMembers group={record.id} name={record.title} mayChange={record.may.write} table={members} names={names} />
   </>
 ));

@@ -1,7 +1,7 @@
 import { guardPage } from "@/app/guard-page";
-import { RecordEditor } from "@/components/records/record-editor";
-import { showNewRecordForm } from "@/lib/records/show-record-form";
+import { PersonEditor } from "@/components/directory/person-editor";
+import { showNewPersonForm } from "@/lib/directory/show-person-form";
 
 export const metadata = { title: "New person" };
 
-export default guardPage(showNewRecordForm, (form) => <RecordEditor form={form} />, { type: "user" });
+export default guardPage(showNewPersonForm, (form) => <PersonEditor form={form} />);

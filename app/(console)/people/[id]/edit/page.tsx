@@ -1,7 +1,7 @@
 import { guardPage } from "@/app/guard-page";
-import { RecordEditor } from "@/components/records/record-editor";
-import { showEditRecordForm } from "@/lib/records/show-record-form";
+import { PersonEditor } from "@/components/directory/person-editor";
+import { showEditPersonForm } from "@/lib/directory/show-person-form";
 
 export const metadata = { title: "Edit person" };
 
-export default guardPage(showEditRecordForm, (form) => <RecordEditor form={form} />, { type: "user" });
+export default guardPage(showEditPersonForm, (form) => <PersonEditor form={form} />);

@@ -1,0 +1,44 @@
+import { z } from "zod";
+import { mailLinks } from "@/lib/auth/mail-links";
+import { passwordLinkFor } from "@/lib/auth/one-time-links";
+import { listInWords } from "@/lib/engine/labels";
+import type { Person } from "@/lib/engine/model";
+import { isActive } from "@/lib/engine/world";
+import { reachOf } from "@/lib/guard/authorize";
+import { command, followedBy, type Reading } from "@/lib/guard/use-case";
+import { code, setOf } from "@/lib/model/values";
+import { Refusal } from "@/lib/refusal";
+import { findRecordIds } from "@/lib/store/find-records";
+
+export const MOST_INVITED = 50;
+
+/** Those whom the actor could invite, and who have neither a password nor an open invitation: after an import, everyone new. */
+export async function waitingPeople(reading: Reading): Promise<Person[]> {
+  const { db, world, day, instant, actor } = reading;
+  const where = await reachOf(reading, "reset-password", "user");
+  const ids = await findRecordIds(reading, { type: "user", where }, { sort: { field: "name" } });
+  const passwords = await db.password.findMany({ select: { person: true } });
+  const links = await db.oneTimeLink.findMany({ where: { expires: { gt: instant } }, select: { person: true } });
+  const settled = new Set([actor.id, ...[...passwords, ...links].map(({ person }) => person)]);
+  return ids
+    .map((id) => world.people.get(id)!)
+    .filter((person) => !settled.has(person.id) && person.email && isActive(person, day));
+}
+
+const issueInvitations = command({
+  action: "link.issue",
+  input: z.object({
+    people: setOf(code).refine(({ length }) => length <= MOST_INVITED, `Invite ${MOST_INVITED} at a time at most.`),
+  }),
+  needs: ["reset-password", "user"],
+  async run({ people }, change) {
+    const waiting = (await waitingPeople({ ...change.before, actor: change.actor })).filter(({ id }) => people.includes(id));
+    if (waiting.length === 0) throw new Refusal("conflict", "None of them is waiting for an invitation from you.");
+    const links = [];
+    for (const person of waiting) links.push(await passwordLinkFor(change, person));
+    const names = waiting.map(({ name }) => name);
+    return { result: links, summary: `Invited ${listInWords(names, "and")}`, details: { people: waiting.map(({ id }) => id) } };
+  },
+});
+
+export const inviteWaiting = followedBy(issueInvitations, (links, caller) => mailLinks(caller, links));

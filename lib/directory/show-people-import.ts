@@ -1,0 +1,20 @@
+import { z } from "zod";
+import { kindNamed } from "@/lib/exchange/tables/kinds";
+import { query } from "@/lib/guard/use-case";
+import { directoryWords } from "./directory-words";
+import { startingRoles } from "./starting-roles";
+
+/** The import of people alone, for those who have no Import and Export screen. */
+export const showPeopleImport = query({
+  input: z.object({}),
+  needs: ["create", "user"],
+  async run(_input, reading) {
+    const { user } = await directoryWords(reading);
+    const { id, href, creates } = kindNamed(reading.world, "people");
+    return {
+      type: user,
+      kind: { id, href, label: user.plural, creates },
+      roles: (await startingRoles(reading)).map((role) => reading.world.roles.get(role)!.name),
+    };
+  },
+});
