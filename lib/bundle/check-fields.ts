@@ -4,6 +4,7 @@ import type { FieldDefinition, World } from "@/lib/engine/model";
 import { toNumber } from "@/lib/engine/text";
 import { definitionOf } from "@/lib/engine/world";
 import { isDay, isEmail, LONGEST_CODE } from "@/lib/model/values";
+import { SHIPPED } from "@/lib/presets/shipped";
 import type { Problem } from "@/lib/refusal";
 import { checkCardNumbers } from "./check-card-numbers";
 import { pathOfField, type RecordEdit } from "./edits";
@@ -44,5 +45,9 @@ export function checkFields(world: World, edit: RecordEdit): Problem[] {
     if (required && !valuesOf(entity, field).length)
       problems.push({ path: pathOfField(edit, field), message: `${fieldLabel(type, field)} is required.` });
   }
+  // A customer's own type may mean something else by these names.
+  const [[from], [to]] = [valuesOf(entity, "validFrom"), valuesOf(entity, "validTo")];
+  if (SHIPPED.types.get(type.id)?.fields.validTo && from && to && isDay(from) && isDay(to) && to < from)
+    problems.push({ path: pathOfField(edit, "validTo"), message: `The end, ${to}, is before the start, ${from}.` });
   return problems;
 }

@@ -26,17 +26,12 @@ function faultsInAdjustment(first: (field: string) => string | undefined): Fault
   ];
 }
 
-/** What a price look-up takes for granted about lists and adjustments, beyond the forms of their fields. */
+/** What a price look-up takes for granted about adjustments, beyond the forms of their fields. */
 export function checkPricing(edit: RecordEdit): Problem[] {
   const { type, entity } = edit;
-  if (!entity || (type !== PRICE_LIST && type !== PRICE_ADJUSTMENT)) return [];
+  if (!entity || type !== PRICE_ADJUSTMENT) return [];
   const first = (field: string): string | undefined => valuesOf(entity, field)[0];
-  const [from, to] = [first("validFrom"), first("validTo")];
-  const faults: Fault[] = [
-    ["validTo", from && to && to < from && `The end, ${to}, is before the start, ${from}.`],
-    ...(type === PRICE_ADJUSTMENT ? faultsInAdjustment(first) : []),
-  ];
-  return faults.flatMap(([field, message]) => (message ? [{ path: pathOfField(edit, field), message }] : []));
+  return faultsInAdjustment(first).flatMap(([field, message]) => (message ? [{ path: pathOfField(edit, field), message }] : []));
 }
 
 /**

@@ -126,6 +126,13 @@ describe("an orgadmin", () => {
     expect(await ambit.allows(`secret-admin read ${type} ${id}`)).toBe(false);
   });
 
+  test("cannot end a delegation before it starts", async () => {
+    const values = { code: "LATE", validFrom: "2026-05-02", validTo: "2026-05-01" };
+    expect((await refusalOf(createRecord(olga, { type: "b2b.approval-delegation-table", values }))).problems).toEqual([
+      "values.validTo: The end, 2026-05-01, is before the start, 2026-05-02.",
+    ]);
+  });
+
   test("can create each kind of record that their tables allow, from what the form starts with", async () => {
     const types = [...(await snapshotNow(ambit.store)).world.types.keys()].filter((id) => /^b2b\.(?!price)/.test(id));
     const created = [];

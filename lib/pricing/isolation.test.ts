@@ -169,7 +169,7 @@ describe("a recipient", () => {
   });
 
   test("cannot keep the owner from deleting it", async () => {
-    await ambit.import({ records: [adjustment("hold", "bolt", "percent", "1", { priceList: "offered" })] }, bob);
+    await ambit.import({ records: [adjustment("hold", "bolt", "percent", "1", { priceList: "offered" })] });
     await deleteRecords(ann, { type, ids: ["offered"] });
     expect(await ambit.list("bob read b2b.price-adjustment")).toEqual(["shared"]);
     expect(await ambit.store.db.priceLine.count({ where: { list: "offered" } })).toBe(0);

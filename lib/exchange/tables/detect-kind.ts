@@ -19,5 +19,8 @@ export async function kindsFitting(importer: Importer, file: TableFile, options:
     fitting.push(kind);
     if (headers.every(({ text, column }) => [column!.id, column!.label].map(foldName).includes(foldName(text)))) exact.push(kind);
   }
+  // Organizations and customers have addresses and telephones too, but a table with nothing else is one of people.
+  const people = exact.find(({ id }) => id === "people");
+  if (people && !exact.some(({ id }) => id === "groups")) return [people];
   return exact.length === 1 ? exact : fitting;
 }
