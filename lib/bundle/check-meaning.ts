@@ -11,6 +11,7 @@ import { IDENTITY_FIELDS } from "@/lib/engine/world";
 import type { Entry } from "@/lib/model/collections";
 import type { Problem } from "@/lib/refusal";
 import { collectionRemovedAs } from "./bundle";
+import { checkDutyRule } from "./check-duties";
 import { faultInExpression, faultInRange } from "./check-expression";
 import { checkAccessRule, checkGrant, checkLifecycle } from "./check-lifecycles";
 import { isOwnKey, type Path } from "./edits";
@@ -136,6 +137,7 @@ const CHECKS: { [Name in CollectionName]?: (world: World, entry: Entries[Name]) 
   lifecycles: checkLifecycle,
   accessRules: checkAccessRule,
   grants: checkGrant,
+  dutyRules: checkDutyRule,
   scopes: (world, { id }) => at(["when"], faultInExpression(world, undefined, id)),
   privilegeTables: (world, { type, rows }) => [
     ...at(["type"], world.types.get(type)?.governedBy !== "privileges" && `Privilege tables do not govern "${type}".`),

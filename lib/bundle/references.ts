@@ -72,6 +72,15 @@ const REFERENCES: { [Name in CollectionName]?: (entry: Entries[Name]) => Referen
     ...one("people", grantor, "grantor"),
     ...party(grantee, "grantee"),
   ],
+  dutyRules: ({ first, second }) => [
+    ...one("types", first.type, "first", "type"),
+    ...one("types", second.type, "second", "type"),
+  ],
+  dutyExceptions: ({ rule, person, approver }) => [
+    ...one("dutyRules", rule, "rule"),
+    ...one("people", person, "person"),
+    ...one("people", approver, "approver"),
+  ],
 };
 
 export const referencesOf = (collection: CollectionName, entry: Entry): Reference[] =>

@@ -1,3 +1,4 @@
+import type { DutyException, DutyRule } from "./duties";
 import type { AccessRule, Grant, Lifecycle, Mask } from "./lifecycles/model";
 
 /** The facts and policy that the engine decides on, in the shape of a bundle's entries. */
@@ -254,6 +255,8 @@ export interface Entries {
   masks: Mask;
   accessRules: AccessRule;
   grants: Grant;
+  dutyRules: DutyRule;
+  dutyExceptions: DutyException;
 }
 
 export type CollectionName = keyof Entries;

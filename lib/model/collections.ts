@@ -51,6 +51,8 @@ export const COLLECTIONS: Record<CollectionName, Collection> = {
   masks: policy("mask"),
   accessRules: policy("access rule", "accessRule"),
   grants: facts("grant", "grants", "grant", "records"),
+  dutyRules: facts("duty rule", "duty rules", "dutyRule", "policy"),
+  dutyExceptions: facts("duty exception", "duty exceptions", "dutyException", "policy"),
 };
 
 export const COLLECTION_NAMES = Object.keys(COLLECTIONS) as CollectionName[];

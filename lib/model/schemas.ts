@@ -1,5 +1,6 @@
 import type { z } from "zod";
 import type { CollectionName, Entries } from "@/lib/engine/model";
+import * as duties from "./duties";
 import * as facts from "./facts";
 import * as lifecycles from "./lifecycles";
 import * as policy from "./policy";
@@ -24,4 +25,6 @@ export const SCHEMAS: { [Name in CollectionName]: z.ZodType<Entries[Name]> } = {
   masks: lifecycles.mask,
   accessRules: lifecycles.accessRule,
   grants: lifecycles.grant,
+  dutyRules: duties.dutyRule,
+  dutyExceptions: duties.dutyException,
 };

@@ -42,6 +42,8 @@ export const TABLES: Record<CollectionName, Table> = {
   masks: table("mask", Prisma.MaskScalarFieldEnum),
   accessRules: table("access_rule", Prisma.AccessRuleScalarFieldEnum),
   grants: table("object_grant", Prisma.GrantScalarFieldEnum),
+  dutyRules: table("duty_rule", Prisma.DutyRuleScalarFieldEnum),
+  dutyExceptions: table("duty_exception", Prisma.DutyExceptionScalarFieldEnum),
 };
 
 export const PENDING_TABLE = table("pending_change", Prisma.PendingChangeScalarFieldEnum);
