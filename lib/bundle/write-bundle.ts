@@ -16,6 +16,7 @@ import { scopesFor, type Bundle } from "./bundle";
 import { checkEntries } from "./check-entries";
 import { checkFields } from "./check-fields";
 import { checkPricing, dropRecipientsAdjustments } from "./check-pricing";
+import { checkStage, grantsOnNothing, strandedObjects } from "./check-objects";
 import { duplicateCodes, lingeringReferences, missingReferences, outgrownRecords, type Removal } from "./check-records";
 import { closedCycles } from "./check-trees";
 import { checkAssignments, checkVersions } from "./check-versions";
@@ -53,9 +54,13 @@ function removalsAmong(world: World, entries: readonly EntryEdit[], records: rea
 /**
  * The one way in for every import and form. Facts are stored, and policy becomes pending. Any problem refuses the whole,
  * with each problem's path in the bundle. A person is held to each record's own policy, unless this is an import and they
- * have `import-anything`.
+ * have `import-anything`, or the caller has had the engine decide it under an action of its own (`decided`).
  */
-export async function writeBundle(change: Change, bundle: Bundle, { asImport = false } = {}): Promise<WriteReport> {
+export async function writeBundle(
+  change: Change,
+  bundle: Bundle,
+  { asImport = false, decided = false } = {},
+): Promise<WriteReport> {
   const { actor, world: applied } = change;
   demandScopes(actor, scopesFor(bundle));
   const edited = editedWorld(change.state);
@@ -68,7 +73,7 @@ export async function writeBundle(change: Change, bundle: Bundle, { asImport = f
   await readRecords(change, nextApplied, bundle, edits);
 
   const isTrusted = await may({ ...change.before, actor }, ["import-anything", "console.exchange"]);
-  const isBound = actor.kind !== "key" && actor.kind !== "operator" && !(asImport && isTrusted);
+  const isBound = actor.kind !== "key" && actor.kind !== "operator" && !decided && !(asImport && isTrusted);
   if (actor.kind === "key") authorizeLocks(change, edits);
   if (isBound) await authorizeAsOwnWrites(change, edits);
 
@@ -81,7 +86,7 @@ export async function writeBundle(change: Change, bundle: Bundle, { asImport = f
   const directory = directoryEdits(facts);
   for (const edit of directory) problems.push(checkFields(nextApplied, edit));
   const records = edits.records.filter(differs).filter((edit) => {
-    const faults = checkFields(nextApplied, edit);
+    const faults = [...checkFields(nextApplied, edit), ...checkStage(nextApplied, nextEdited, edit, edits.unreadable)];
     if (faults.length) edits.unreadable.add(unreadableName(edit.type, edit.id));
     problems.push(faults.length ? faults : checkPricing(edit));
     return faults.length === 0;
@@ -97,6 +102,8 @@ export async function writeBundle(change: Change, bundle: Bundle, { asImport = f
     lines.problems,
     await missingReferences(change, written, edits.unreadable),
     await duplicateCodes(change, records),
+    await grantsOnNothing(change, facts, edits.unreadable),
+    await strandedObjects(change, policy),
     await closedCycles(change, records),
     await lingeringReferences(change, removalsAmong(applied, facts, written), isTrusted || actor.kind === "key"),
   );
