@@ -42,8 +42,21 @@ export class RecordSql {
   }
 
   /** The ids become the keys of one jsonb value. It is computed once and searched by halving, whatever the planner estimates. */
+  private setOf(ids: string): string {
+    return `(SELECT coalesce(jsonb_object_agg(id, true), '{}') FROM (${ids}) ids)`;
+  }
+
   private isAmong(value: string, ids: string): string {
-    return `jsonb_exists((SELECT coalesce(jsonb_object_agg(id, true), '{}') FROM (${ids}) ids), ${value})`;
+    return `jsonb_exists(${this.setOf(ids)}, ${value})`;
+  }
+
+  /** Most references hold one or two values. Reading those by position takes half the time of a subquery for each record. */
+  private refersToAny(field: string, ids: string): string {
+    if (IDENTITY_FIELDS.includes(field)) return this.isAmong(`record.${field}`, ids);
+    const list = `(record.fields -> ${this.bind.text(field)})`;
+    return `jsonb_exists_any(${this.setOf(ids)}, CASE coalesce(jsonb_array_length(${list}), 0)
+      WHEN 1 THEN ARRAY[${list} ->> 0] WHEN 0 THEN '{}' WHEN 2 THEN ARRAY[${list} ->> 0, ${list} ->> 1]
+      ELSE ARRAY(SELECT ${this.valuesOf(field)}) END)`;
   }
 
   private idsWhere(type: string, clause: string): string {
@@ -52,7 +65,7 @@ export class RecordSql {
 
   /** Turns a clause about the records that a hop reaches into one about the record that it starts from. */
   across({ field, type, repeat }: Hop, clause: string): string {
-    if (!repeat) return this.someValue(field, (value) => this.isAmong(value, this.idsWhere(type, clause)));
+    if (!repeat) return this.refersToAny(field, this.idsWhere(type, clause));
     return this.isAmong(
       "record.id",
       `WITH RECURSIVE edge AS MATERIALIZED (SELECT record.id, ${this.valuesOf(field)} COLLATE "C" AS target ${this.recordsOf(type)}),
@@ -115,7 +128,7 @@ export class RecordSql {
       case "related": {
         const passing = this.idsWhere(condition.type, this.holds(condition.of));
         return condition.quantifier === "some"
-          ? this.someValue(condition.field, (value) => this.isAmong(value, passing))
+          ? this.refersToAny(condition.field, passing)
           : `(NOT ${this.someValue(condition.field, (value) => `NOT ${this.isAmong(value, passing)}`)})`;
       }
       default:
