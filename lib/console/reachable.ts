@@ -13,12 +13,13 @@ const isOnly = (reach: Condition, id: string): boolean =>
 
 /** The fixed screens that are of use to the actor. Everyone may read themselves, which is no reason to offer People. */
 export async function reachableScreens(reading: Reading): Promise<Screen[]> {
-  const offered = await mayEach(
-    reading,
-    SCREENS.map(({ offeredWith }) => offeredWith),
+  const offered = await Promise.all(
+    SCREENS.map(async ({ offeredWith, orWith = [] }) => (await mayEach(reading, [offeredWith, ...orWith])).includes(true)),
   );
   const seesOthers = !isOnly(await reachOf(reading, "read", "user"), reading.actor.id);
-  return SCREENS.filter(({ href }, index) => offered[index] && (seesOthers || href !== recordsHref("user")));
+  return SCREENS.filter(({ href }, index) => offered[index] && (seesOthers || href !== recordsHref("user"))).map(
+    ({ orWith, ...screen }) => screen,
+  );
 }
 
 /** The types of business record of which the actor's policy lets them see any, by name. */

@@ -1,14 +1,17 @@
 import type { Right } from "@/lib/guard/authorize";
 import { withParameters } from "@/lib/links";
+import { EXTERNAL_RIGHTS } from "@/lib/presets/shops/functions";
 
 export interface Screen {
-  group: "Access" | "Directory" | "Pricing" | "Audit" | "Settings";
+  group: "Access" | "Directory" | "Pricing" | "Audit" | "Settings" | "Shops";
   label: string;
   href: string;
   /** The name of one of the console's icons. */
   icon: string;
   /** Decides whether the screen is offered. The screen's own use case decides whether it opens. */
   offeredWith: Right;
+  /** Any of these offers it too. */
+  orWith?: Right[];
   /** The ERP's codes for the same screen. */
   codes?: string[];
   paletteOnly?: boolean;
@@ -131,6 +134,15 @@ export const SCREENS: readonly Screen[] = [
   { group: "Pricing", label: "Price look-up", href: "/price-look-up", icon: "search", offeredWith: PRICES },
 
   {
+    group: "Shops",
+    label: "Shop system",
+    href: "/shop-system",
+    icon: "settings",
+    offeredWith: ["reindex", "shop.system"],
+    orWith: EXTERNAL_RIGHTS,
+  },
+
+  {
     group: "Audit",
     label: "Permissions on Date",
     href: "/audit/permissions-on-date",
@@ -146,6 +158,7 @@ export const SCREENS: readonly Screen[] = [
     offeredWith: AUDIT,
     codes: ["tcsec4400m200"],
   },
+  { group: "Audit", label: "Who Can", href: "/audit/who-can", icon: "who-can", offeredWith: AUDIT },
   {
     group: "Audit",
     label: "Document Permissions",

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { whoCan } from "@/lib/audit/list-who-can";
+import { showConsole } from "@/lib/console/show-console";
 import { cellInWords } from "@/lib/listing/listing";
 import { market } from "@/lib/presets/shops/testing/market";
 import { showRecord } from "@/lib/records/show-record";
@@ -71,6 +72,9 @@ test("the shop system's page answers for the system, and for shops whose own pag
   expect(said(own.system)).toMatchObject({ Reindex: true, "Run SQL": "Needs the role Shop system admin." });
   const { shops } = await showShopSystem(ambit.as("sven"));
   expect(shops.map(({ title, verdicts }) => [title, said(verdicts)["Log in to the storefront"]])).toEqual([["Toy Box", true]]);
+  expect((await refusalOf(showShopSystem(ambit.as("audrey")))).code).toBe("forbidden");
+  const isOffered = async (person) => JSON.stringify(await showConsole(ambit.as(person))).includes("/shop-system");
+  expect([await isOffered("sven"), await isOffered("tom"), await isOffered("audrey")]).toEqual([true, true, false]);
 });
 
 describe("Who Can", () => {

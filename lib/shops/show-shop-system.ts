@@ -1,9 +1,11 @@
 import { z } from "zod";
 import type { RecordType } from "@/lib/engine/model";
+import { mayEach } from "@/lib/guard/authorize";
 import { query, type Reading } from "@/lib/guard/use-case";
-import { SHOP_FUNCTIONS } from "@/lib/presets/shops/functions";
+import { EXTERNAL_RIGHTS } from "@/lib/presets/shops/functions";
 import { targetOf } from "@/lib/records/references";
 import { titleOf } from "@/lib/records/stored-type";
+import { Refusal } from "@/lib/refusal";
 import { ownRights } from "@/lib/rights/own-rights";
 import type { Verdict } from "@/lib/rights/rights-view";
 import { countRecords, findRecords } from "@/lib/store/find-records";
@@ -11,9 +13,7 @@ import { countRecords, findRecords } from "@/lib/store/find-records";
 const MOST_SHOPS = 24;
 
 async function verdictsOn(reading: Reading, type: RecordType, id: string): Promise<Verdict[]> {
-  const actions = SHOP_FUNCTIONS.flatMap(({ functions }) => functions)
-    .filter((each) => each.external && each.type === type.id)
-    .flatMap((each) => each.actions);
+  const actions = EXTERNAL_RIGHTS.flatMap(([action, of]) => (of === type.id ? action : []));
   return (await ownRights(reading, type, id, actions)).groups.flatMap(({ verdicts }) => verdicts);
 }
 
@@ -22,6 +22,8 @@ export const showShopSystem = query({
   input: z.object({}),
   needs: "signed-in",
   async run(_input, reading) {
+    if (!(await mayEach(reading, EXTERNAL_RIGHTS)).includes(true))
+      throw new Refusal("forbidden", "Your roles and shops give you none of the shop system's functions.");
     const [system, shop] = ["shop.system", "shop.shop"].map((id) => reading.world.types.get(id)!) as [RecordType, RecordType];
     const known = { type: shop.id, where: (await targetOf(reading, shop.id)).named };
     const shops = [];

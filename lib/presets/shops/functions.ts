@@ -145,3 +145,8 @@ export const SHOP_FUNCTIONS: readonly FunctionalArea[] = [
     inShopSystem("Configure a shop's payment gateways", "shop.shop", "configure-payment-gateways"),
   ),
 ];
+
+/** The functions that the shop system carries out, each as its action and type. */
+export const EXTERNAL_RIGHTS = SHOP_FUNCTIONS.flatMap(({ functions }) => functions)
+  .filter(({ external }) => external)
+  .map(({ actions, type }) => [actions[0]!, type] as const);

@@ -7,6 +7,8 @@ export interface Pool {
   dice: Dice;
   types: RecordType[];
   texts: string[];
+  /** The only types to ask about, in a world of one area. */
+  asked?: string[];
   ids(type: string): string[];
 }
 

@@ -25,7 +25,7 @@ export function question(pool: Pool, scene: Scene): Question {
   const { dice, texts } = pool;
   const among = (known: string[]): string => dice.pick(known.length && dice.chance(97) ? known : AWKWARD);
   const idsOf = (type: string): string[] => writtenOf(scene, type).map(({ id }) => id);
-  if (dice.chance(28)) {
+  if (!pool.asked && dice.chance(28)) {
     const type = among(BY_LIFECYCLES);
     return {
       person: among(idsOf("user")),
@@ -35,10 +35,10 @@ export function question(pool: Pool, scene: Scene): Question {
       request: dice.maybe(50, () => lifecycleRequest(pool)),
     };
   }
-  const type = among(TYPES);
+  const type = among(pool.asked ?? TYPES);
   return {
     person: among(idsOf("user")),
-    action: among([...actionsOn(scene, type), BY_TABLES.includes(type) ? "read" : "view"]),
+    action: among([...actionsOn(scene, type), pool.asked || BY_TABLES.includes(type) ? "read" : "view"]),
     type,
     id: among(idsOf(type)),
     request: dice.maybe(50, () => Object.fromEntries(REQUESTS.map((name) => [name, dice.some(["", ...texts], 0, 2)]))),
