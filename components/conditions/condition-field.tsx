@@ -27,7 +27,9 @@ export function ConditionField({ type, choices, ...props }: ConditionFieldProps)
     learn: (named, options) =>
       setFound((known) => new Map([...known, ...options.map(({ value: id, label }) => [`${named} ${id}`, label] as const)])),
   };
-  const sentence = expressionInWords(choices, value, builder);
+  // The picker already names a lone scope, so the sentence says what it means.
+  const meant = typeof value === "string" ? (choices.scopes.get(value)?.when ?? value) : value;
+  const sentence = expressionInWords(choices, meant, builder);
   return (
     <Field field={field} group>
       <fieldset role="presentation" disabled={props.disabled} className="min-w-0">

@@ -37,9 +37,12 @@ export function AreaTables({ report }: { report: ResultOf<typeof listTables.show
   const create = types && <NewTable types={types} />;
   return (
     <PrivilegesFrame report={report} area={area}>
+      {editing && sections.length > 0 && (
+        <p className="text-muted print:hidden">Select a cell to edit it, or a table&apos;s name to compare and restore it.</p>
+      )}
       {marked.length > 0 && area !== "own" && (
         <div className="flex flex-wrap gap-x-2">
-          <span className="text-muted">Edited or pending:</span>
+          <span className="text-muted">Not as shipped, or pending:</span>
           <CellView cell={marked.map(({ name, href }) => ({ text: name, href }))} />
         </div>
       )}

@@ -37,7 +37,7 @@ export function ScopeForm({ scope, type, types, choices, usedBy, revision }: Res
         hrefAfter={({ id }) => scopeHref(id)}
         cancelHref={scope ? scopeHref(scope.id) : "/scopes"}
       >
-        {usedBy && <Notice title={`Used by ${usedBy}`}>They all follow this change once it is applied.</Notice>}
+        {usedBy && <Notice title={`Used by ${usedBy}`}>Whatever uses it follows this change once it is applied.</Notice>}
         <FormRow>
           <TextField name="label" label="Label" autoFocus help="What a table's cell says, such as Own region." />
           {!scope && <TextField name="id" label="Code" required help="Such as own-region. It cannot be changed later." />}

@@ -20,7 +20,7 @@ const COLUMNS: Column[] = [
 
 type Switch = NonNullable<ResultOf<typeof listModes.show>["switch"]>;
 
-export function SwitchMode({ multiTenant, effects, seen, withoutTenant }: Switch): ReactNode {
+export function SwitchMode({ multiTenant, effects, seen, otherPolicy, withoutTenant }: Switch): ReactNode {
   const label = `Switch to ${multiTenant ? "multi-tenant" : "on-premises"} mode`;
   return (
     <Dialog
@@ -35,6 +35,7 @@ export function SwitchMode({ multiTenant, effects, seen, withoutTenant }: Switch
             {withoutTenant.join(" and ")}. In multi-tenant mode, people reach business contexts through their tenants.
           </Notice>
         )}
+        {otherPolicy.length > 0 && <Notice title="Not listed below">Filters test a setting in {otherPolicy.join(", ")}.</Notice>}
         {effects.length === 0 && <p>No applied privilege table depends on the mode.</p>}
         {(["Opens", "Closes", "Changes"] as const).map((direction) => {
           const rows = effects

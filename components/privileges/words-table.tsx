@@ -1,5 +1,5 @@
 import { clsx } from "clsx";
-import type { ReactNode } from "react";
+import type { CSSProperties, ReactNode } from "react";
 import { TableFrame } from "@/components/data-table/table-frame";
 import { CellView } from "@/components/ui/cell-view";
 import { cellInWords, type Column, type Row } from "@/lib/listing/listing";
@@ -19,18 +19,18 @@ const NOTHING = ["No", "Nobody", "Same"];
 export function WordsTable({ label, columns, rows, marked }: WordsTableProps): ReactNode {
   const [first, ...others] = columns;
   return (
-    <TableFrame label={label}>
+    <TableFrame
+      label={label}
+      style={{ "--least": `${8 + others.length * 7}rem` } as CSSProperties}
+      className="*:min-w-(--least) *:table-fixed print:*:min-w-0"
+    >
       <thead>
         <tr>
-          <th scope="col" className="sticky left-0 w-32 min-w-32 sm:w-56 sm:min-w-44">
+          <th scope="col" className="sticky left-0 w-32 lg:w-56">
             {first!.label}
           </th>
           {others.map(({ id, label }) => (
-            <th
-              key={id}
-              scope="col"
-              className={clsx("min-w-24 py-1 whitespace-normal print:min-w-0", id === marked && "bg-accent-soft text-accent")}
-            >
+            <th key={id} scope="col" className={clsx("py-1 whitespace-normal", id === marked && "bg-accent-soft text-accent")}>
               {label}
             </th>
           ))}

@@ -3,6 +3,7 @@ import { ruleName } from "@/lib/engine/lifecycles/words";
 import type { Entries } from "@/lib/engine/model";
 import { versionInQuestion } from "@/lib/engine/permissions/versions";
 import type { Reading } from "@/lib/guard/authorize";
+import { accessRuleHref, lifecycleHref, maskHref } from "@/lib/lifecycles/links";
 import { toSegment } from "@/lib/links";
 import type { Tone } from "@/lib/listing/listing";
 import { COLLECTIONS } from "@/lib/model/collections";
@@ -41,6 +42,11 @@ export interface ChangeInWords {
 }
 
 export const changeHref = ({ id }: PendingChange): string => `/apply/${toSegment(id)}`;
+
+function lifecyclePageOf(entry: PolicyEntry): string | undefined {
+  if ("states" in entry) return lifecycleHref(entry.id);
+  return "on" in entry ? accessRuleHref(entry) : "accesses" in entry ? maskHref(entry.person) : undefined;
+}
 
 function versionChange(
   reading: Reading,
@@ -89,7 +95,7 @@ export function describeChange(reading: Reading, change: PendingChange): ChangeI
           ? capitalize(ruleName(subject))
           : holderName(world, subject);
     const verb = !entry ? "Removed" : stored ? "Changed" : "New";
-    return { kind, name, verb, before: stored, ...describePending(reading, change) };
+    return { kind, name, verb, before: stored, href: entry && lifecyclePageOf(entry), ...describePending(reading, change) };
   }
   return {
     kind,

@@ -16,15 +16,18 @@ export interface Wording {
   scopeInWords?: (id: string, negated: boolean) => string;
 }
 
-/** `carrier.shops` reads "carrier's shops", and `categories.parent*.shops` "categories' parent (at any depth)'s shops". */
+/** `carrier.shops` reads "carrier's shops", and `categories.parent*.shops` "categories' own or any parent's shops". */
 function pathInWords({ types }: Vocabulary, start: string | undefined, path: string): string {
   let type = types.get(start ?? "");
-  const steps = path.split(".").map((step) => {
-    const field = step.replace(/\*$/, "");
-    const label = uncapitalize(type ? fieldLabel(type, field) : humanize(field)) || "…";
-    type = types.get(entryOf(type?.fields, field)?.refers ?? "");
-    return step === field ? label : `${label} (at any depth)`;
-  });
+  const steps = path
+    .replace(/\*$/, "*.id")
+    .split(".")
+    .map((step) => {
+      const field = step.replace(/\*$/, "");
+      const label = uncapitalize(type ? fieldLabel(type, field) : humanize(field)) || "…";
+      type = types.get(entryOf(type?.fields, field)?.refers ?? "");
+      return step === field ? label : `own or any ${label}`;
+    });
   return steps.reduce((owner, step) => `${owner}${owner.endsWith("s") ? "'" : "'s"} ${step}`);
 }
 

@@ -6,7 +6,7 @@ import type { RichCell } from "@/lib/listing/listing";
 import { withPuts } from "@/lib/model/collections";
 import { areaOf, rolesOfArea, tableName, tableTitle } from "./areas";
 import { actionsInWords, cellInWords, NO, roleName, YES } from "./cell-words";
-import { actionsIn, clausesIn, rolesIn, type CellAddress, type Clause } from "./cells";
+import { actionsIn, areSameClauses, clausesIn, rolesIn, type CellAddress, type Clause } from "./cells";
 import { sectionsOf } from "./sections";
 import { conditionOf, implies, readsSettings, settleClauses } from "./settle-settings";
 
@@ -69,8 +69,10 @@ function effectOn(
   cell: CellAddress,
 ): Pick<ModeEffect, "direction" | "from" | "to">[] {
   const [was, is] = [settledCell(before, table, cell), settledCell(after, table, cell)];
-  const [from, to] = [was, is].map((clauses) => cellInWords({ world: before, type: table.type }, clauses)) as [string, string];
-  if (from === to) return [];
+  if (areSameClauses(was, is)) return [];
+  const inWords = (clauses: Clause[], exact = false): string => cellInWords({ world: before, type: table.type, exact }, clauses);
+  const readAlike = inWords(was) === inWords(is);
+  const [from, to] = [inWords(was, readAlike), inWords(is, readAlike)];
   // A refusal narrows what other cells allow too, so it is weighed apart from what this one allows.
   const grows = (a: Clause[], b: Clause[]): boolean => {
     const refusals = (clauses: Clause[]) =>

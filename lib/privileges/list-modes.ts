@@ -3,6 +3,8 @@ import { occasionOf } from "@/lib/audit/occasion";
 import { fingerprintOf } from "@/lib/editing/refuse-unseen";
 import { indexBy } from "@/lib/engine/cached";
 import { countInWords } from "@/lib/engine/labels";
+import type { AccessEntry } from "@/lib/engine/lifecycles/model";
+import { labelOf, ruleName } from "@/lib/engine/lifecycles/words";
 import type { PrivilegeTable, World } from "@/lib/engine/model";
 import { isActive, settingsOf } from "@/lib/engine/world";
 import { may } from "@/lib/guard/authorize";
@@ -20,6 +22,7 @@ import { actionsIn } from "./cells";
 import { effectsOfSwitch, modeLabel, nameAmongModes, tablesOfModes, whoMay } from "./compare-modes";
 import { tableHref } from "./links";
 import { privilegesReport } from "./privileges-report";
+import { readsSettings } from "./settle-settings";
 
 const CONTEXT = "tenancy.business-context";
 
@@ -54,9 +57,28 @@ async function withoutTenant(reading: Reading): Promise<string[]> {
   ];
 }
 
+/** Their filters are not weighed here, but must not go unmentioned. */
+function otherPolicyOnSettings(world: World): string[] {
+  const reads = (entries: readonly AccessEntry[]): boolean => entries.some(({ when = true }) => readsSettings(world, when));
+  return [
+    ...[...world.lifecycles.values()]
+      .filter(({ states }) => states.some(({ entries }) => reads(entries)))
+      .map((each) => `lifecycle ${labelOf(each)}`),
+    ...[...world.accessRules.values()]
+      .filter(({ entries }) => reads(entries))
+      .map((rule) => `the access rule for ${ruleName(rule)}`),
+  ];
+}
+
 async function switchOf(reading: Reading, multiTenant: boolean) {
   const effects = effectsOfSwitch(reading.world, multiTenant);
-  return { multiTenant, effects, seen: fingerprintOf(effects), withoutTenant: multiTenant ? await withoutTenant(reading) : [] };
+  return {
+    multiTenant,
+    effects,
+    seen: fingerprintOf(effects),
+    otherPolicy: otherPolicyOnSettings(reading.world),
+    withoutTenant: multiTenant ? await withoutTenant(reading) : [],
+  };
 }
 
 /** The tables of the time, with the setting read both ways. */

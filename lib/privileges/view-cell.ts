@@ -1,7 +1,7 @@
 import type { PrivilegeTable } from "@/lib/engine/model";
 import { tableTitle } from "./areas";
 import { clauseInWords, type CellWording } from "./cell-words";
-import { clausesIn, type CellAddress, type Clause } from "./cells";
+import { clausesIn, isAmong, type CellAddress, type Clause } from "./cells";
 
 export interface Saying {
   text: string;
@@ -29,8 +29,9 @@ export function sayingsIn(
     }),
   );
   const isRefused = found.some(({ clause }) => clause.effect === "deny" && isOutright(clause));
-  const hasAll = found.some(({ clause, from }) => !from && clause.effect === "allow" && isOutright(clause));
-  const allowing = found.filter(({ clause, from }) => clause.effect === "allow" && !(from && hasAll));
+  const own = clausesIn(table.rows, cell);
+  const hasAll = own.some((clause) => clause.effect === "allow" && isOutright(clause));
+  const allowing = found.filter(({ clause, from }) => clause.effect === "allow" && !(from && (hasAll || isAmong(own, clause))));
   // Where nothing allows, a refusal from elsewhere changes nothing.
   const refusing = found.filter(({ clause, from }) => clause.effect === "deny" && (!from || allowing.length > 0));
   return [...allowing, ...refusing].map(({ clause, from }) => ({

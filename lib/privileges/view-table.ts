@@ -59,6 +59,11 @@ function badgesOf({ applied, edited, at }: Standpoint, id: string): RichCell[] {
     },
     isEditedTable(applied, id) && { text: "Edited", tone: "info" },
     scopes.some((scope) => isEditedScope(applied, scope)) && { text: "Scope edited", tone: "info" },
+    SHIPPED.privilegeTables.has(id) &&
+      [...applied.privilegeTables.values()].some((other) => other.type === is?.type && areaOf(other) === "own") && {
+        text: "Counts with a table of yours",
+        tone: "info",
+      },
   ];
   return badges.filter((badge) => badge !== false);
 }

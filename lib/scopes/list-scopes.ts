@@ -14,7 +14,7 @@ const COLUMNS: Column[] = [
   { id: "meaning", label: "Holds when", look: "prose" },
   { id: "uses", label: "Used by" },
   { id: "standing", label: "Status", filter: filterOf(["As shipped", "Edited", "Your own", "Pending", "Removal pending"]) },
-  { id: "id", label: "Code", look: "code", sortable: true },
+  { id: "id", label: "Code", look: "code", sortable: true, hidden: true },
 ];
 
 export const listScopes = defineListing({

@@ -3,6 +3,7 @@ import { capitalize } from "@/lib/engine/labels";
 import { OBJECT } from "@/lib/engine/lifecycles/model";
 import { labelOf, ruleName } from "@/lib/engine/lifecycles/words";
 import type { Expression, World } from "@/lib/engine/model";
+import { accessRuleHref, lifecycleHref } from "@/lib/lifecycles/links";
 import { tableTitle } from "@/lib/privileges/areas";
 import { actionsInWords, roleName } from "@/lib/privileges/cell-words";
 import { actionsIn, rolesIn } from "@/lib/privileges/cells";
@@ -39,10 +40,17 @@ export function usesOfScope(world: World, id: string, at?: string): ScopeUse[] {
   }));
   const lifecycles = [...world.lifecycles.values()].flatMap((lifecycle): ScopeUse[] => {
     const places = lifecycle.states.filter(({ entries }) => entries.some(dependsOnIt)).map((state) => `State ${labelOf(state)}`);
-    return places.length ? [{ kind: "Lifecycle", name: labelOf(lifecycle), type: OBJECT, places }] : [];
+    return places.length
+      ? [{ kind: "Lifecycle", name: labelOf(lifecycle), href: lifecycleHref(lifecycle.id, { at }), type: OBJECT, places }]
+      : [];
   });
   const rules = [...world.accessRules.values()]
     .filter(({ entries }) => entries.some(dependsOnIt))
-    .map((rule): ScopeUse => ({ kind: "Access rule", name: capitalize(ruleName(rule)), places: [] }));
+    .map((rule): ScopeUse => ({
+      kind: "Access rule",
+      name: capitalize(ruleName(rule)),
+      href: accessRuleHref(rule, at),
+      places: [],
+    }));
   return [...tables, ...lifecycles, ...rules, ...scopes];
 }
