@@ -77,6 +77,10 @@ export const SCREENS: readonly Screen[] = [
   behind("Person Masks", "/masks", "lifecycles", POLICY),
   behind("Access Rules", "/access-rules", "lifecycles", POLICY),
   behind("Grants", "/grants", "lifecycles", POLICY),
+  { group: "Access", label: "Privilege Tables", href: "/privileges", icon: "columns", offeredWith: POLICY },
+  behind("Shop functions", "/privileges/shop-functions", "columns", POLICY),
+  behind("Tenancy modes", "/privileges/tenancy-modes", "columns", POLICY),
+  behind("Scopes", "/scopes", "filter", POLICY),
   { group: "Access", label: "Apply", href: "/apply", icon: "apply", offeredWith: POLICY, codes: ["tcsec3200m000"] },
 
   { group: "Directory", label: "People", href: "/people", icon: "people", offeredWith: ["read", "user"] },
