@@ -13,10 +13,10 @@ interface LineCellsProps {
 }
 
 const WIDTHS: Record<LineField, string> = {
-  item: "min-w-36",
-  unit: "w-40 min-w-16",
-  quantity: "w-44 min-w-20",
-  price: "w-52 min-w-28",
+  item: "min-w-28",
+  unit: "w-40",
+  quantity: "w-44",
+  price: "w-52 min-w-24",
 };
 
 /** As in a spreadsheet, Enter and the arrows move within a column. */

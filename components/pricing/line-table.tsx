@@ -84,6 +84,11 @@ function LineEditor({ page: { list, listing, editable } }: { page: Page }) {
 
   return (
     <div ref={frame} onKeyDown={saveByKey} className="min-w-0 space-y-3">
+      {listing.rows.length + elsewhere.length > 0 && (
+        <p className="text-xs text-muted max-sm:hidden print:hidden">
+          Type in any cell. Enter and the arrow keys move up and down, Esc restores a cell, and Ctrl+S or ⌘S saves.
+        </p>
+      )}
       {failure && (
         <FailureNotice
           failure={summaryOf(failure)}
@@ -108,11 +113,6 @@ function LineEditor({ page: { list, listing, editable } }: { page: Page }) {
           description: "Import a CSV or Excel file with an item and a price in each row, or add lines one by one.",
         }}
       />
-      {listing.rows.length + elsewhere.length > 0 && (
-        <p className="text-xs text-muted max-sm:hidden print:hidden">
-          Type in any cell. Enter and the arrow keys move up and down, Esc restores a cell, and Ctrl+S or ⌘S saves.
-        </p>
-      )}
       {edits.count > 0 && <SaveBar edits={edits} />}
     </div>
   );

@@ -39,12 +39,13 @@ function Standing({ list: { type, id, revision, may, owner, isDraft, isOffered }
 
 /** A price list's name, details and tabs. */
 export function ListFrame({ list, onHistory = false }: { list: ListHeader; onHistory?: boolean }): ReactNode {
-  const { type, id, code, title, href, standing, details, may } = list;
+  const { type, id, code, title, href, owner, standing, details, may } = list;
   return (
     <>
       <PageHeader
         breadcrumbs={[PRICE_LISTS]}
         title={title}
+        description={owner ? `${code} · ${owner}` : code}
         badges={<CellView cell={standing} />}
         actions={
           <>

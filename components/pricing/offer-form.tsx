@@ -28,7 +28,7 @@ export function OfferForm({ form: { type, record, startedFrom, fields, initial }
           description="Ask each organization for its code. They see the list and its lines at once, even as a draft, and each later change. Remove one to withdraw the offer."
         >
           {offered.map((field) => (
-            <RecordField key={field.key} type={type.id} intent="write" field={field} />
+            <RecordField key={field.key} type={type.id} id={record!.id} intent="write" field={field} />
           ))}
         </FormSection>
       </Form>

@@ -28,7 +28,7 @@ const ROUNDINGS = [
 const COLUMNS: Column[] = [
   { id: "item", label: "Item", look: "code" },
   { id: "unit", label: "Unit" },
-  { id: "quantity", label: "From quantity", look: "number" },
+  { id: "quantity", label: "From qty", look: "number" },
   { id: "price", label: "Now", look: "number" },
   { id: "next", label: "New price", look: "number" },
 ];

@@ -1,5 +1,4 @@
 import { valuesOf } from "@/lib/engine/entity";
-import { fieldLabel, periodInWords } from "@/lib/engine/labels";
 import type { Entity } from "@/lib/engine/model";
 import { mayEach, type Reading } from "@/lib/guard/authorize";
 import type { Cell, RichCell } from "@/lib/listing/listing";
@@ -21,12 +20,15 @@ export interface ListHeader extends ListSummary {
   may: Record<"update" | "delete" | "create", boolean>;
 }
 
-const SHOWN_OTHERWISE = ["code", "name", "status", "validFrom", "validTo", "organization"];
+const SHOWN_OTHERWISE = ["code", "name", "status", "organization"];
+const SHOWN_WHEN_BLANK = ["currency", "validFrom", "validTo"];
 
 export async function listHeader(reading: Reading, stored: Entity): Promise<ListHeader> {
   const type = listType(reading.world);
   const { entity, fields } = await readRecord(reading, type, stored);
-  const others = fields.filter(({ name }) => !SHOWN_OTHERWISE.includes(name) && valuesOf(entity, name).length > 0);
+  const others = fields.filter(
+    ({ name }) => !SHOWN_OTHERWISE.includes(name) && (SHOWN_WHEN_BLANK.includes(name) || valuesOf(entity, name).length > 0),
+  );
   const describe = await describerFor(reading, others, [entity]);
   const [update, remove, create] = await mayEach(reading, [
     ["update", PRICE_LIST, stored.id],
@@ -42,15 +44,10 @@ export async function listHeader(reading: Reading, stored: Entity): Promise<List
     isDraft: (fieldOf(entity, "status") ?? "draft") === "draft",
     owner,
     isOffered: valuesOf(entity, "createdFor").length > 0,
-    details: [
-      { label: "Code", value: summary.code },
-      { label: "Owner", value: owner },
-      { label: "Valid", value: periodInWords({ from: fieldOf(entity, "validFrom"), to: fieldOf(entity, "validTo") }) },
-      ...others.map((field) => ({
-        label: fieldLabel(type, field.name),
-        value: describe(entity, field).map(({ note, ...part }) => part),
-      })),
-    ],
+    details: others.map((field) => ({
+      label: field.label,
+      value: describe(entity, field).map(({ note, ...part }) => part),
+    })),
     may: { update: update!, delete: remove!, create: create! },
   };
 }

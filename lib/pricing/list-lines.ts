@@ -34,7 +34,7 @@ export const listLines = defineListing({
     const columns: Column[] = [
       { id: "item", label: "Item", look: "code", sortable: true },
       { id: "unit", label: "Unit", sortable: true, filter: filterOf(units.filter(Boolean)) },
-      { id: "quantity", label: "From quantity", look: "number", sortable: true },
+      { id: "quantity", label: "From qty", look: "number", sortable: true },
       { id: "price", label: list.currency ? `Price (${list.currency})` : "Price", look: "number", sortable: true },
     ];
     const shown = purpose === "file" ? exportedDecimal : grouped;
