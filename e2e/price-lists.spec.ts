@@ -89,8 +89,7 @@ test("she raises the prices, activates and offers the list, and gives a discount
     await page.getByRole("combobox", { name: "Created for" }).click();
     for (const code of codes) {
       await page.keyboard.type(code);
-      await expect(page.getByRole("option", { name: code, selected: true })).toBeVisible();
-      await page.keyboard.press("Enter");
+      await page.getByRole("option", { name: code }).click();
     }
     await page.keyboard.press("Escape");
   }

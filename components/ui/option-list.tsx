@@ -77,7 +77,12 @@ export function OptionList({
         loading={loading}
         placeholder={onPasteList ? "Search, type or paste a list…" : "Search…"}
       />
-      <Command.List label={label} className="max-h-72 scroll-py-1 overflow-y-auto has-[[cmdk-item]]:p-1">
+      <Command.List
+        label={label}
+        // A click would move the focus to the list, and what is typed next would be lost.
+        onMouseDown={(event) => event.preventDefault()}
+        className="max-h-72 scroll-py-1 overflow-y-auto has-[[cmdk-item]]:p-1"
+      >
         {shown.map((option) => (
           <Command.Item
             key={option.value}
