@@ -72,9 +72,7 @@ describe("an orgadmin", () => {
     expect((await listPeople.show(olga, {})).listing.columns.map(({ id }) => id).join()).not.toMatch(
       /employee|department|shops|tenants/,
     );
-    expect(JSON.stringify((await showPerson(olga, { id: "uma" })).record.details)).not.toMatch(
-      /Employee|Department|selfadmin","href/,
-    );
+    expect(JSON.stringify((await showPerson(olga, { id: "uma" })).record.details)).not.toMatch(/Employee|Department/);
     const { bytes } = await exportFile(olga, { as: "people", template: "true" });
     expect(Buffer.from(bytes).toString().trim()).toBe("name,email,phone,roles,from,to,disabled,groups");
   });
@@ -165,6 +163,7 @@ describe("a selfadmin", () => {
 
 test("a superadmin has all organizations, and a new one gets a code that can be typed", async () => {
   const { id } = await createRecord(root, { type: "organization", values: { name: "Delta" } });
+  expect((await showHome(root)).own.lists[0]).toMatchObject({ title: "Organizations", excerpt: { total: 4 } });
   expect(id).toMatch(/^\w{4}-\w{4}-\w{4}$/);
   expect(await listOrganizations.show(root, {})).toMatchObject({ ownHref: undefined, listing: { total: 4 } });
 });

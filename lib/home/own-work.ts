@@ -3,7 +3,7 @@ import { directoryWords } from "@/lib/directory/directory-words";
 import { all, not } from "@/lib/engine/condition";
 import { codeOf, isDirectoryType, valuesOf } from "@/lib/engine/entity";
 import type { Entity } from "@/lib/engine/model";
-import { may, type Reading } from "@/lib/guard/authorize";
+import { may, reachOf, type Reading } from "@/lib/guard/authorize";
 import { recordHref, recordsHref } from "@/lib/links";
 import { PAYMENT_INSTRUMENT } from "@/lib/presets/b2b/payment";
 import { BUSINESS_RULE } from "@/lib/presets/b2b/rules";
@@ -31,6 +31,8 @@ export interface OwnWork {
 }
 
 type Wording = [type: string, title: string, empty: string, add: string];
+
+const ORGANIZATIONS: Wording = ["organization", "Organizations", "There is none yet.", "New organization"];
 
 const FOR_ADMINS: Wording[] = [
   ["user", "Your users", "Nobody else is here yet.", "Invite user"],
@@ -61,7 +63,9 @@ function noteOn({ world, actor }: Reading, entity: Entity): string | undefined {
 async function workList(reading: Reading, [id, title, empty, add]: Wording): Promise<WorkList[]> {
   const readable = await readReach(reading, storedType(reading.world, id));
   if (readable === false) return [];
-  const filter = { type: id, where: all([readable, id !== "user" || not(having(reading.world, id, "id", [reading.actor.id]))]) };
+  const { world, actor } = reading;
+  const administered = id !== "user" || all([await reachOf(reading, "administer", id), not(having(world, id, "id", [actor.id]))]);
+  const filter = { type: id, where: all([readable, administered]) };
   const found = await findRecords(reading, filter, { sort: { field: "name" }, limit: MOST_LISTED });
   const items = found.map((entity) => ({
     text: titleOf(entity),
@@ -78,7 +82,7 @@ export async function ownWork(reading: Reading): Promise<OwnWork | undefined> {
   const { world, actor } = reading;
   if ((await directoryWords(reading)).isStaff) return undefined;
   const isAdmin = await may(reading, ["reset-password", "user"]);
-  const lists: WorkList[] = [];
+  const lists = (await may(reading, ["create", "organization"])) ? await workList(reading, ORGANIZATIONS) : [];
   for (const wording of isAdmin ? FOR_ADMINS : FOR_MEMBERS) lists.push(...(await workList(reading, wording)));
   if (lists.length === 0) return undefined;
   return {

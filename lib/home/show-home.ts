@@ -82,12 +82,13 @@ export const showHome = query({
     ]);
     const { timeZone } = settingsOf(world);
     const start = audits ? await historyStart(reading) : undefined;
+    const own = await ownWork(reading);
     const ending = maintains ? endingAccess(world, day) : [];
     return {
       name: world.people.get(actor.id)?.name ?? actor.name,
       isEmployee: world.people.get(actor.id)?.employee ?? false,
       missingTenant: await missingTenant(reading),
-      own: await ownWork(reading),
+      own,
       policy: maintains
         ? {
             steps: await firstSteps(reading),
@@ -108,6 +109,7 @@ export const showHome = query({
       audit: start && { today: day, timeZone, since: dayOf(start, timeZone), recent: await recentChanges(reading) },
       records: (await countReachable(reading))
         .map(({ type, count }) => ({ label: typePlural(type), href: recordsHref(type.id), count }))
+        .filter(({ href }) => !own?.lists.some((list) => list.href === href))
         .sort((a, b) => Number(b.count > 0) - Number(a.count > 0)),
     };
   },

@@ -24,7 +24,10 @@ async function draw(reading: Reading, { stops, linked }: Trail): Promise<DrawnTr
     const { text, href } = (await mentionsOf(reading, at.type, [at.id])).get(at.id)!;
     const { named } = await targetOf(reading, at.type);
     const isLast = index === stops.length - 1;
-    const isKnown = isTold || isLast || (!readNeeds && (await decide(reading, ({ lookup }) => holds(named, at, lookup))));
+    // That a record is meant for the actor's own organization is why they see it, even where its list of them is hidden.
+    const isOwn = at.type === "organization" && at.id === reading.world.people.get(reading.actor.id)?.organization;
+    const isKnown =
+      isTold || isLast || isOwn || (!readNeeds && (await decide(reading, ({ lookup }) => holds(named, at, lookup))));
     drawn.push({
       caption: isLast && caption === "Person" ? "You" : caption,
       text: isKnown ? text : HIDDEN,

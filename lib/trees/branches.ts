@@ -7,6 +7,7 @@ import type { Option, RichCell } from "@/lib/listing/listing";
 import { isTree, PARENT } from "@/lib/model/trees";
 import { describerFor } from "@/lib/records/field-cells";
 import { mayChange } from "@/lib/records/form-fields";
+import { onlyOrganization } from "@/lib/records/own-organization";
 import { readRecords, shownFields } from "@/lib/records/shown-fields";
 import { having, readReach, rightTo, storedType, summaryOf, titleOf } from "@/lib/records/stored-type";
 import { Refusal } from "@/lib/refusal";
@@ -62,7 +63,8 @@ async function nodesOf(
   const children = await countByValue(reading, { type: type.id, where: below }, PARENT);
   const entities = (await readRecords(reading, type, found)).map(({ entity }) => entity);
   const references = (await shownFields(reading, type)).filter(({ refers }) => refers);
-  const tagged = references.filter(({ name }) => name !== PARENT);
+  const untold = [PARENT, (await onlyOrganization(reading, type)) && "organization"];
+  const tagged = references.filter(({ name }) => !untold.includes(name));
   const parentField = references.find(({ name }) => name === PARENT);
   const describe = await describerFor(reading, references, entities);
   const parentOption = (entity: Entity): Option | undefined => {

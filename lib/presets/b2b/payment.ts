@@ -20,6 +20,7 @@ export const payment: Resource[] = [
   resource("payment-instrument", {
     label: "Payment instrument",
     fields: {
+      code: { help: "A short name of your choice, such as VISA-1." },
       name: { label: "Label", help: "What you call it, such as Company Visa." },
       kind: { values: ["credit card", "purchasing card", "bank account"] },
       lastFour: { label: "Last four digits", help: "Only these four. A whole card number is never stored." },

@@ -17,6 +17,7 @@ export const rules: Resource[] = [
   resource("business-rule", {
     label: "Business rule",
     fields: {
+      code: { help: "A short name of your choice, such as SHIP-TO." },
       kind: {
         values: ["rule", "preference"],
         changeNeeds: "reclassify",
