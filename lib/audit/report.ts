@@ -1,5 +1,6 @@
 import type { ListingPage } from "@/lib/listing/define-listing";
 import type { Listing, Tone } from "@/lib/listing/listing";
+import { headFacts } from "@/lib/log/head";
 import { Refusal } from "@/lib/refusal";
 import { historyStart, momentChoice, zoned, type MomentChoice, type Occasion } from "./occasion";
 import type { OpenSetting } from "./open-settings";
@@ -70,6 +71,7 @@ export async function reportOf(title: string, occasion: Occasion, { listing, ...
     ["Revision", beforeHistory ? "None" : String(then.revision)],
     ["Asked by", withCode(name, id)],
     ["Asked at", zoned(reading, reading.instant)],
+    ...(await headFacts(reading)),
   ];
   const heading: Fact[] = [
     ["Question", question],

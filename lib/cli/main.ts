@@ -7,6 +7,7 @@ import { addKeyCommands } from "./key";
 import { EXIT, reportError } from "./output";
 import { addQuestionCommands } from "./questions";
 import { addServeCommand } from "./serve";
+import { addVerifyCommand } from "./verify";
 
 const program = new Command("ambit")
   .description("Decides who may see, use or change which record, now and on any past date.")
@@ -20,6 +21,7 @@ for (const add of [
   addImportCommand,
   addExportCommand,
   addApplyCommand,
+  addVerifyCommand,
   addKeyCommands,
   addAdminCommands,
 ]) {

@@ -21,18 +21,20 @@ export const addCommand = (parent: Command, usage: string, description: string):
 interface Options extends Partial<InstallationOptions> {
   /** Runs on the migrated database before anything else is stored. */
   prepare?: (databaseUrl: string) => Promise<void>;
+  /** Stores nothing, not even this release's built-in areas. */
+  asFound?: boolean;
 }
 
 /** Opens the installation, does the work as its operator, and leaves no database running that it alone was using. */
 export async function withInstallation<Result>(
-  { data = DEFAULT_DATA, ignoreDatabaseUrl, prepare }: Options,
+  { data = DEFAULT_DATA, ignoreDatabaseUrl, prepare, asFound }: Options,
   work: (caller: Caller, databaseUrl: string) => Promise<Result>,
 ): Promise<Result> {
   const { databaseUrl, close } = await openInstallation({ data, ignoreDatabaseUrl });
   const store = openStore(databaseUrl);
   try {
     await prepare?.(databaseUrl);
-    await installPresets(store);
+    if (!asFound) await installPresets(store);
     return await work({ store, actor: COMMAND_LINE }, databaseUrl);
   } finally {
     await closeStore(store);

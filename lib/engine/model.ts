@@ -41,6 +41,8 @@ export interface Settings {
   defaultScreenLevel: ScreenLevel;
   buyerOnRequisitionLine: boolean;
   multiTenant: boolean;
+  /** The author of a change cannot apply it in the console. It changes no decision. */
+  fourEyes: boolean;
 }
 
 export interface Company extends Named {

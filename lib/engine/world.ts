@@ -11,6 +11,7 @@ export const DEFAULT_SETTINGS: Settings = {
   defaultScreenLevel: "full",
   buyerOnRequisitionLine: false,
   multiTenant: true,
+  fourEyes: false,
 };
 
 export const settingsOf = (world: World): Settings => world.settings.get(SETTINGS_ID) ?? DEFAULT_SETTINGS;

@@ -1,4 +1,5 @@
 import { actorOfKey } from "@/lib/keys/actor-of-key";
+import { logRefusal } from "@/lib/log/log-refusal";
 import { visitorFrom } from "@/lib/model/actor";
 import { placeOf } from "@/lib/model/parse";
 import { servedStore } from "@/lib/store/store";
@@ -27,10 +28,19 @@ export function errorResponse(error: unknown): Response {
 export function guardRoute<Result>(useCase: UseCase<Result>, translate: Translation<Result>, { keyless = false } = {}): Route {
   async function respond(request: Request): Promise<Response> {
     const store = servedStore();
-    const actor = keyless
-      ? visitorFrom(request.headers.get("x-ambit-client"))
-      : await actorOfKey(store, request.headers.get("authorization"));
-    return Response.json(await translate(request, (input) => useCase({ store, actor }, input)));
+    let [actor, isCalled] = [visitorFrom(request.headers.get("x-ambit-client")), false];
+    function call(input?: unknown): Promise<Result> {
+      isCalled = true;
+      return useCase({ store, actor }, input);
+    }
+    try {
+      if (!keyless) actor = await actorOfKey(store, request.headers.get("authorization"));
+      return Response.json(await translate(request, call));
+    } catch (error) {
+      // A command logs its own refusals. This is for a bad key or body, which never reaches it.
+      if (useCase.kind === "command" && !isCalled) await logRefusal({ store, actor }, "api.write", error);
+      throw error;
+    }
   }
   return markGuarded(async (request: Request) => {
     const response = await respond(request).catch(errorResponse);

@@ -1,6 +1,7 @@
 import { setImmediate } from "node:timers/promises";
 import { MEGABYTE, readBody } from "@/lib/api/read-body";
 import { MOST_MEGABYTES, MOST_PROBLEMS } from "@/lib/exchange/limits";
+import { logRefusal } from "@/lib/log/log-refusal";
 import { isObject } from "@/lib/model/same";
 import type { Failure, Outcome } from "@/lib/outcome";
 import { Refusal } from "@/lib/refusal";
@@ -72,7 +73,8 @@ export function guardUpload<Result>(takeFile: UseCase<Result>): Route {
     return new Response(events, { headers: HEADERS });
   }
   return markGuarded((request: Request) =>
-    respond(request).catch((error: unknown) => {
+    respond(request).catch(async (error: unknown) => {
+      if (takeFile.kind === "command") await logRefusal(await consoleCaller(), "import", error);
       const failure = failureOf(error);
       return new Response(lineOf(failure), { status: STATUS[failure.code], headers: HEADERS });
     }),

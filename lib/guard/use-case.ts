@@ -1,10 +1,10 @@
 import type { z } from "zod";
 import { keepAnAdministrator } from "@/lib/directory/keep-an-administrator";
+import { logRefusal } from "@/lib/log/log-refusal";
 import type { Actor } from "@/lib/model/actor";
 import type { Scope } from "@/lib/model/collections";
 import { parse } from "@/lib/model/parse";
-import { Refusal } from "@/lib/refusal";
-import { logEvent } from "@/lib/store/audit-log";
+import { isObject } from "@/lib/model/same";
 import { commit, type Change, type Done } from "@/lib/store/commit";
 import { snapshotNow } from "@/lib/store/snapshot";
 import type { Store } from "@/lib/store/store";
@@ -79,9 +79,7 @@ export function command<Input, Result>(
         return done;
       });
     } catch (error) {
-      if (error instanceof Refusal && error.code === "forbidden") {
-        await logEvent(store, { actor, action: "refused", summary: error.message, details: { action } });
-      }
+      await logRefusal({ store, actor }, action, error, { isDryRun: isObject(input) && input.dryRun === true });
       throw error;
     }
   }

@@ -3,6 +3,7 @@ import { writeTable } from "@/lib/files/write-table";
 import type { Need } from "@/lib/guard/authorize";
 import type { Download } from "@/lib/guard/guard-download";
 import { query, type Query, type Reading } from "@/lib/guard/use-case";
+import { HEAD_LABEL, headFacts } from "@/lib/log/head";
 import { Refusal } from "@/lib/refusal";
 import { logEvent } from "@/lib/store/audit-log";
 import { cellInWords, narrowingInWords, shownColumns, type Cell, type Listing, type ListingQuery } from "./listing";
@@ -32,13 +33,20 @@ const exported = (cell: Cell): string | number | string[] =>
 export function defineListing<Input, Page extends ListingPage>({
   input: own,
   needs: need,
-  run,
+  run: list,
 }: Definition<Input, Page>): { show: Query<Page>; download: Query<Download> } {
   const withQuery = (written: unknown): object => ({ ...(written as object), query: readListingQuery(written as UrlParameters) });
   const input = z.preprocess(
     withQuery,
     z.intersection(own, z.object({ query: z.custom<ListingQuery>(), format: z.string().optional() })),
   );
+
+  /** Every report names the log's head, so that a copy which is kept outside can be checked later. */
+  async function run(given: Input, asked: ListingQuery, reading: Reading, purpose: "screen" | "file"): Promise<Page> {
+    const page = await list(given, asked, reading, purpose);
+    if (!page.heading || page.heading.some(([label]) => label === HEAD_LABEL)) return page;
+    return { ...page, heading: [...page.heading, ...(await headFacts(reading))] };
+  }
 
   const show = query({ input, needs: need, run: (given, reading) => run(given, given.query, reading, "screen") });
 

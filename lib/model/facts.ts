@@ -31,6 +31,7 @@ export const settings: z.ZodType<Entries["settings"]> = z.strictObject({
   defaultScreenLevel: orElse(screenLevel, DEFAULT_SETTINGS.defaultScreenLevel),
   buyerOnRequisitionLine: orElse(z.boolean(), DEFAULT_SETTINGS.buyerOnRequisitionLine),
   multiTenant: orElse(z.boolean(), DEFAULT_SETTINGS.multiTenant),
+  fourEyes: orElse(z.boolean(), DEFAULT_SETTINGS.fourEyes),
 });
 
 export const company: z.ZodType<Entries["companies"]> = z

@@ -13,6 +13,35 @@ export interface AuditEvent {
   details?: object;
 }
 
+/** An entry as it is stored. */
+export interface AuditEntry {
+  number: number;
+  at: Date;
+  revision: number | null;
+  actorKind: Author["kind"];
+  actorId: string;
+  actorName: string;
+  action: string;
+  summary: string;
+  details: Record<string, unknown>;
+  hash: string;
+}
+
+/** An entry's number and hash, which stand for the whole log up to it. */
+export type LogHead = Pick<AuditEntry, "number" | "hash">;
+
+export const headInWords = ({ number, hash }: LogHead): string => `${number}:${hash}`;
+
+export const readLogHead = async (db: Database): Promise<LogHead | undefined> =>
+  (await select<LogHead>(db, () => "SELECT number, hash FROM audit_entry ORDER BY number DESC LIMIT 1"))[0];
+
+export function hashOfEntry(previousHash: string, entry: Omit<AuditEntry, "hash">): string {
+  const { number, at, revision, actorKind, actorId, actorName, action, summary, details } = entry;
+  return createHash("sha256")
+    .update(JSON.stringify([previousHash, number, at, revision, actorKind, actorId, actorName, action, summary, details]))
+    .digest("hex");
+}
+
 const CHAIN_LOCK = 4_202;
 
 /** Users' text gets here even from refused input, so it is cut short and made storable. */
@@ -26,24 +55,21 @@ export async function appendAuditEntry(
   revision: number | null,
 ): Promise<void> {
   await execute(transaction, () => `SELECT pg_advisory_xact_lock(${CHAIN_LOCK})`);
-  const [last] = await select<{ number: number; hash: string }>(
-    transaction,
-    () => "SELECT number, hash FROM audit_entry ORDER BY number DESC LIMIT 1",
-  );
+  const last = await readLogHead(transaction);
   const entry = {
     number: (last?.number ?? 0) + 1,
-    at: at.toISOString(),
+    at,
     revision,
     actorKind: event.actor.kind,
     actorId: storable(event.actor.id),
     actorName: storable(event.actor.name),
     action: event.action,
     summary: storable(event.summary),
-    details: event.details ?? {},
+    details: JSON.parse(
+      JSON.stringify(event.details ?? {}, (_key, value) => (typeof value === "string" ? storable(value) : value)),
+    ),
   };
-  const hash = createHash("sha256")
-    .update(JSON.stringify([last?.hash ?? "", ...Object.values(entry)]))
-    .digest("hex");
+  const hash = hashOfEntry(last?.hash ?? "", entry);
   await execute(
     transaction,
     (bind) => `INSERT INTO audit_entry SELECT * FROM json_populate_record(null::audit_entry, ${bind.json({ ...entry, hash })})`,
