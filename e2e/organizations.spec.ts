@@ -144,7 +144,9 @@ test("no URL, history tab, posted action, import or error message tells of anoth
   expect(await history("secret-user")).toBe(await history("nobody"));
 
   await page.goto("/records/b2b.location/acme-dock/edit");
-  await page.route("**/edit", (route) => route.continue({ postData: route.request().postData()?.replace("acme-dock", "secret-location") }));
+  await page.route("**/edit", (route) =>
+    route.continue({ postData: route.request().postData()?.replace("acme-dock", "secret-location") }),
+  );
   await field(page, "Name").fill("Taken over");
   await button(page, "Save").click();
   await expect(page.getByText("There is no such location.")).toBeVisible();
@@ -168,5 +170,7 @@ test("no URL, history tab, posted action, import or error message tells of anoth
 test("a security administrator is told who controls an organization's group", async () => {
   const page = await as("sam");
   await page.goto("/authorizations/new?group=team");
-  await expect(page.getByRole("status").filter({ hasText: "Acme Tools controls" })).toContainText("Olga Admin, Root Super and Uma User");
+  await expect(page.getByRole("status").filter({ hasText: "Acme Tools controls" })).toContainText(
+    "Olga Admin, Root Super and Uma User",
+  );
 });

@@ -1,12 +1,13 @@
 import { signOut } from "@/app/actions/auth";
 import { searchConsole } from "@/app/actions/console";
 import { guardPage } from "@/app/guard-page";
+import { ImpactOffer } from "@/components/impact/impact-preview";
 import { CompanySwitcher, OtherCompanyNotice } from "@/components/settings/company-switcher";
 import type { NavigationGroup } from "@/components/shell/navigation";
 import { Shell } from "@/components/shell/shell";
 import { showConsole } from "@/lib/console/show-console";
 
-export default guardPage(showConsole, ({ person, navigation, company, isSample }, { children }) => (
+export default guardPage(showConsole, ({ person, navigation, company, isSample, mayAudit }, { children }) => (
   <Shell
     person={person}
     navigation={navigation as NavigationGroup[]}
@@ -17,6 +18,6 @@ export default guardPage(showConsole, ({ person, navigation, company, isSample }
     banner={isSample ? "Sample data. The company, its people and their history are made up." : undefined}
   >
     {company && <OtherCompanyNotice {...company} />}
-    {children}
+    <ImpactOffer offered={mayAudit}>{children}</ImpactOffer>
   </Shell>
 ));

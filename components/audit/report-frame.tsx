@@ -45,6 +45,7 @@ function Statement({ question, answer, facts, subject, cautions }: NonNullable<R
 interface ReportFrameProps {
   report: Report;
   description: string;
+  actions?: ReactNode;
   form: ReactNode;
   /** What to say while the question is incomplete. */
   prompt?: EmptyStateProps;
@@ -55,6 +56,7 @@ interface ReportFrameProps {
 export function ReportFrame({
   report: { title, statement, listing },
   description,
+  actions,
   form,
   prompt,
   children,
@@ -64,7 +66,7 @@ export function ReportFrame({
       <style>
         {"@page { size: landscape; @bottom-right { content: counter(page) ' / ' counter(pages); font: 9px sans-serif } }"}
       </style>
-      <PageHeader title={title} description={description} />
+      <PageHeader title={title} description={description} actions={actions} />
       <ReportHeader title={title} items={[]} />
       {!(statement && listing.query.print) && form}
       {statement ? (

@@ -11,6 +11,8 @@ export interface BulkAction {
   danger?: boolean;
   /** What will happen. With it, or with `danger`, a dialog names the rows and asks first. */
   confirm?: string;
+  /** More for that dialog, about these rows. */
+  preview?: (ids: string[]) => ReactNode;
   /** The message after success. */
   done: string;
   run: (ids: string[]) => Promise<Outcome>;
@@ -31,7 +33,7 @@ export function BulkBar({ actions, selected, noun, onClear }: BulkBarProps): Rea
     .slice(0, MOST_NAMED)
     .map((row) => row.name)
     .join(", ");
-  const confirmationOf = ({ label, confirm, danger }: BulkAction) => ({
+  const confirmationOf = ({ label, confirm, danger, preview }: BulkAction) => ({
     title: `${label}: ${count}`,
     danger,
     description: (
@@ -40,6 +42,7 @@ export function BulkBar({ actions, selected, noun, onClear }: BulkBarProps): Rea
           {selected.length > MOST_NAMED ? `${names} and ${selected.length - MOST_NAMED} more` : names}
         </p>
         {confirm}
+        {preview?.(selected.map((row) => row.id))}
       </>
     ),
   });

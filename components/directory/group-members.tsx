@@ -3,6 +3,7 @@
 import type { ReactNode } from "react";
 import { removeMembers } from "@/app/actions/directory";
 import { SimpleTable } from "@/components/data-table/simple-table";
+import { ImpactPreview } from "@/components/impact/impact-preview";
 import { RecordRows } from "@/components/records/record-rows";
 import { ActionButton } from "@/components/ui/action-button";
 import { Section } from "@/components/ui/section";
@@ -23,6 +24,9 @@ export function GroupMembers({ group, name, mayChange, table, names }: GroupMemb
   const removal = {
     label: "Remove from group",
     confirm: `They lose what ${name} gives them at once.`,
+    preview: (members: string[]) => (
+      <ImpactPreview edits={[{ type: "group", ids: [group], field: "members", remove: members }]} />
+    ),
     done: `Removed from ${name}`,
     run: (members: string[]) => removeMembers({ group, members }),
   };

@@ -6,6 +6,7 @@ import { addMembers, searchGroups } from "@/app/actions/directory";
 import { searchOptions } from "@/app/actions/records";
 import { Form } from "@/components/form/form";
 import { PickerField } from "@/components/form/picker-field";
+import { FormImpact } from "@/components/impact/form-impact";
 import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
 
@@ -26,6 +27,9 @@ function MembershipDialog({ label, title, given, children }: MembershipDialogPro
     <Dialog title={title} description="Members get what the group gives at once." trigger={<Button icon="add">{label}</Button>}>
       <Form action={addMembers} defaultValues={given} submitLabel="Add" onSuccess={announce}>
         {children}
+        <FormImpact<typeof given>
+          edits={({ group, members }) => [{ type: "group", ids: [group], field: "members", add: members }]}
+        />
       </Form>
     </Dialog>
   );

@@ -5,6 +5,7 @@ import { invitePerson } from "@/app/actions/directory";
 import { createRecord, updateRecord } from "@/app/actions/records";
 import { Form } from "@/components/form/form";
 import { FormSection } from "@/components/form/form-layout";
+import { RecordFormImpact } from "@/components/impact/form-impact";
 import { FreeFields } from "@/components/records/free-fields";
 import { RecordField } from "@/components/records/record-field";
 import { Button, ButtonLink } from "@/components/ui/button";
@@ -122,6 +123,7 @@ export function PersonEditor({ form }: { form: PersonForm }): ReactNode {
           cancelHref={record?.href ?? type.href}
         >
           <PersonFields form={form} />
+          <RecordFormImpact form={form} />
         </Form>
       )}
     </>

@@ -3,6 +3,7 @@ import { removeMembers, setDisabled } from "@/app/actions/directory";
 import { SimpleTable } from "@/components/data-table/simple-table";
 import { RecordDetails } from "@/components/records/record-details";
 import { RecordHeader } from "@/components/records/record-header";
+import { ImpactPreview } from "@/components/impact/impact-preview";
 import { ActionButton } from "@/components/ui/action-button";
 import { Badge } from "@/components/ui/badge";
 import { CellView } from "@/components/ui/cell-view";
@@ -89,7 +90,15 @@ function Groups({ person: { record, groups, isStaff, may } }: PersonProps) {
         variant="ghost"
         aria-label={`Remove from ${group.name}`}
         action={removeMembers.bind(null, { group: group.id, members: [id] })}
-        confirm={{ title: `Remove ${title} from ${group.name}?`, description: "They lose what the group gives them at once." }}
+        confirm={{
+          title: `Remove ${title} from ${group.name}?`,
+          description: (
+            <>
+              They lose what the group gives them at once.
+              <ImpactPreview edits={[{ type: "group", ids: [group.id], field: "members", remove: [id] }]} />
+            </>
+          ),
+        }}
         successMessage={`Removed from ${group.name}`}
       >
         Remove

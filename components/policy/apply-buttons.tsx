@@ -1,6 +1,9 @@
 import type { ReactNode } from "react";
 import { applyChanges, discardChanges } from "@/app/actions/policy";
+import { ImpactPreview } from "@/components/impact/impact-preview";
 import { ActionButton } from "@/components/ui/action-button";
+import { ButtonLink } from "@/components/ui/button";
+import { impactHref } from "@/lib/impact/links";
 import { APPLY_MEANS, DISCARD_MEANS } from "./consequences";
 
 interface ApplyButtonsProps {
@@ -36,12 +39,23 @@ export function ApplyButtons({ id, what, summary, seen, mayApply, mayDiscard }: 
           {`Discard${all}`}
         </ActionButton>
       )}
+      <ButtonLink href={impactHref({ changes: choice.ids })} icon="compare">
+        See the impact
+      </ButtonLink>
       {mayApply && (
         <ActionButton
           icon="apply"
           variant="primary"
-          action={applyChanges.bind(null, choice)}
-          confirm={{ title: `Apply ${what}?`, description: described(APPLY_MEANS) }}
+          action={applyChanges.bind(null, { ...choice, previewed: true })}
+          confirm={{
+            title: `Apply ${what}?`,
+            description: (
+              <>
+                {described(APPLY_MEANS)}
+                <ImpactPreview changes={choice.ids} />
+              </>
+            ),
+          }}
           successMessage="Applied"
           hrefAfter={hrefAfter}
         >

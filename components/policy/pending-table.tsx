@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 import { applyChanges, discardChanges } from "@/app/actions/policy";
 import type { BulkAction } from "@/components/data-table/bulk-bar";
 import { DataTable } from "@/components/data-table/data-table";
+import { ImpactPreview } from "@/components/impact/impact-preview";
 import { ButtonLink } from "@/components/ui/button";
 import type { Listing } from "@/lib/listing/listing";
 import { APPLY_MEANS, DISCARD_MEANS } from "./consequences";
@@ -17,7 +18,13 @@ interface PendingTableProps {
 }
 
 export function PendingTable({ listing, seen, last, mayApply, mayDiscard }: PendingTableProps): ReactNode {
-  const apply: BulkAction = { label: "Apply", confirm: APPLY_MEANS, done: "Applied", run: (ids) => applyChanges({ ids, seen }) };
+  const apply: BulkAction = {
+    label: "Apply",
+    confirm: APPLY_MEANS,
+    done: "Applied",
+    preview: (ids) => <ImpactPreview changes={ids} />,
+    run: (ids) => applyChanges({ ids, seen, previewed: true }),
+  };
   const discard: BulkAction = {
     label: "Discard",
     danger: true,

@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 import { createRecord, updateRecord } from "@/app/actions/records";
 import { Form } from "@/components/form/form";
 import { FormSection } from "@/components/form/form-layout";
+import { RecordFormImpact } from "@/components/impact/form-impact";
 import { PageHeader } from "@/components/ui/page-header";
 import type { RecordForm } from "@/lib/records/show-record-form";
 import { FreeFields } from "./free-fields";
@@ -38,6 +39,7 @@ export function RecordEditor({ form: { type, record, startedFrom, fields, initia
             <FreeFields />
           </FormSection>
         )}
+        <RecordFormImpact form={{ type, record, initial }} />
       </Form>
     </>
   );

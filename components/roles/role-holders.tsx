@@ -4,6 +4,8 @@ import type { ReactNode } from "react";
 import { changeHolders, searchPossibleHolders } from "@/app/actions/roles";
 import { Form } from "@/components/form/form";
 import { PickerField } from "@/components/form/picker-field";
+import { FormImpact } from "@/components/impact/form-impact";
+import { ImpactPreview } from "@/components/impact/impact-preview";
 import { RecordRows } from "@/components/records/record-rows";
 import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
@@ -31,12 +33,14 @@ export function RoleHolders({ role, name, mayChange, table }: RoleHoldersProps):
         successMessage={`They hold ${name}`}
       >
         <PickerField name="people" label="People" multiple required search={searchPossibleHolders} />
+        <FormImpact<{ people: string[] }> edits={({ people }) => [{ type: "user", ids: people, field: "roles", add: [role] }]} />
       </Form>
     </Dialog>
   );
   const removal = {
     label: "Remove from role",
     confirm: `They lose ${name} at once. A screen that none of their other roles sets goes back to its default, which can be a higher level. Their permissions stay.`,
+    preview: (people: string[]) => <ImpactPreview edits={[{ type: "user", ids: people, field: "roles", remove: [role] }]} />,
     done: `Removed from ${name}`,
     run: (people: string[]) => changeHolders({ role, people, holds: false }),
   };

@@ -1,5 +1,5 @@
 import AxeBuilder from "@axe-core/playwright";
-import { test as base, expect, type BrowserContext, type Page } from "@playwright/test";
+import { test as base, expect, type BrowserContext, type Locator, type Page } from "@playwright/test";
 import { Ambit } from "./ambit";
 
 export { expect };
@@ -64,8 +64,9 @@ export async function expectAccessible(page: Page) {
 }
 
 /** Chooses an option of a picker by typing for it. */
-export async function pick(page: Page, label: string | RegExp, text: string) {
-  await page.getByRole("combobox", { name: label }).click();
+export async function pick(within: Page | Locator, label: string | RegExp, text: string) {
+  const page = "keyboard" in within ? within : within.page();
+  await within.getByRole("combobox", { name: label }).click();
   await page.keyboard.type(text);
   await page.getByRole("option", { name: text }).first().click();
   if (await page.getByRole("listbox").isVisible()) await page.keyboard.press("Escape");

@@ -3,8 +3,10 @@ import { directoryWords } from "@/lib/directory/directory-words";
 import { ownProfileHref } from "@/lib/directory/list-organizations";
 import { typePlural } from "@/lib/engine/labels";
 import type { RecordType } from "@/lib/engine/model";
+import { may } from "@/lib/guard/authorize";
 import { query, type Reading } from "@/lib/guard/use-case";
 import { recordsHref } from "@/lib/links";
+import { MAY_ASK } from "@/lib/questions/question";
 import { isSample } from "@/lib/sample/is-sample";
 import { companyChoice } from "@/lib/settings/switch-company";
 import { reachableScreens, reachableTypes } from "./reachable";
@@ -77,6 +79,7 @@ export const showConsole = query({
           .filter((group) => group.items.length > 0),
       ],
       company: await companyChoice(reading),
+      mayAudit: await may(reading, MAY_ASK),
       isSample: await isSample(reading),
     };
   },

@@ -1,4 +1,4 @@
-import { humanize } from "@/lib/engine/labels";
+import { countInWords, humanize, typeLabel, typePlural, uncapitalize } from "@/lib/engine/labels";
 import { ATTRIBUTE, rulesOn, SIGNATURE } from "@/lib/engine/lifecycles/access-rules";
 import { accessLabel, isAccess } from "@/lib/engine/lifecycles/accesses";
 import { FORM, isObjectType, PROGRAM, SIGNING_ACTIONS } from "@/lib/engine/lifecycles/model";
@@ -49,4 +49,10 @@ export const abilitiesOf = (worlds: readonly World[], type: RecordType): Ability
 export function namesOf(worlds: readonly World[], { id }: RecordType): string[] {
   if (id !== PROGRAM && id !== FORM) return [id];
   return [...new Set(worlds.flatMap((world) => rulesOn(world, id === PROGRAM ? "program" : "form").map(({ name }) => name)))];
+}
+
+/** "12 purchase orders". A type that stands for a whole, such as a part of the console, is just named. */
+export function recordsInWords(type: RecordType, count: number): string {
+  const [one, many] = [uncapitalize(typeLabel(type)), uncapitalize(typePlural(type))];
+  return type.stored || type.governedBy === "lifecycle" ? countInWords(count, one, many) : many;
 }

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { command, type Change } from "@/lib/guard/use-case";
 import { Refusal } from "@/lib/refusal";
+import { snapshotAfter } from "@/lib/store/snapshot";
 import type { PendingChange } from "@/lib/store/tables";
 import { applyPending, discardPending, pendingInWords } from "./apply-pending";
 
@@ -26,12 +27,23 @@ function choose({ actor, state }: Change, { ids, seen }: z.output<typeof choice>
   return chosen;
 }
 
+/** A preview of the impact holds only for the pending changes as they were, those that are not chosen included. */
+async function refuseMovedSince({ before }: Change, seen: number): Promise<void> {
+  const [then, now] = [(await snapshotAfter(before, seen)).state.pending, before.state.pending];
+  if (then.size === now.size && [...now.values()].every(({ revision }) => revision <= seen)) return;
+  throw new Refusal(
+    "conflict",
+    "The pending changes have moved since the preview, so nothing was applied. Reload the page and look again.",
+  );
+}
+
 export const applyChanges = command({
   action: "policy.apply",
-  input: choice,
+  input: choice.extend({ previewed: z.boolean().optional() }),
   needs: ["apply", "console.policy"],
   scopes: ["policy"],
   async run(input, change) {
+    if (input.previewed) await refuseMovedSince(change, input.seen ?? 0);
     const chosen = choose(change, input);
     await applyPending(change, chosen);
     return {

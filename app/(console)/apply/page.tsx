@@ -13,7 +13,7 @@ export default guardPage(listPendingChanges.show, ({ listing, count, summary, la
     <>
       <PageHeader
         title="Apply"
-        description="Changes to permissions and authorizations count only once they are applied."
+        description="Changes to permissions, privilege tables and lifecycles count only once they are applied."
         actions={
           count > 0 && (
             <ApplyButtons
