@@ -28,11 +28,11 @@ export interface IssuedLink {
 }
 
 /** A link that sets a person's password, or with no person makes the first administrator. It replaces any earlier one. */
-export async function issueLink({ db, instant }: Change, person: string | null): Promise<IssuedLink> {
+export async function issueLink({ db, instant, world, actor }: Change, person: string | null): Promise<IssuedLink> {
   const token = newToken();
   await db.oneTimeLink.deleteMany({ where: { person } });
-  await db.oneTimeLink.create({
-    data: { hash: hashOfToken(token), person, expires: new Date(instant.getTime() + LINK_HOURS * 3_600_000) },
-  });
+  const expires = new Date(instant.getTime() + LINK_HOURS * 3_600_000);
+  const [email, issuer] = [world.people.get(person ?? "")?.email, actor.kind === "person" ? actor.id : undefined];
+  await db.oneTimeLink.create({ data: { hash: hashOfToken(token), person, expires, email, issuer } });
   return { href: oneTimeLinkHref(token), hours: LINK_HOURS };
 }

@@ -7,6 +7,7 @@ import { Refusal } from "@/lib/refusal";
 import type { Snapshot } from "@/lib/store/snapshot";
 import { issueLink, personWithEmail, setPassword, type IssuedLink } from "./credentials";
 import { makeAdministrator, needsAdministrator } from "./administrators";
+import { openLinks } from "./open-links";
 import { newPassword } from "./password";
 import { hashOfToken } from "./token";
 
@@ -46,11 +47,9 @@ export const issuePasswordLink = command({
 type Link = { kind: "set-up" } | { kind: "password"; person: Person } | { kind: "invalid" };
 
 async function findLink(snapshot: Snapshot, token: string): Promise<Link> {
-  const link = await snapshot.db.oneTimeLink.findUnique({
-    where: { hash: hashOfToken(token), expires: { gt: snapshot.instant } },
-  });
-  if (link?.person === null && (await needsAdministrator(snapshot))) return { kind: "set-up" };
-  const person = snapshot.world.people.get(link?.person ?? "");
+  const [holder] = await openLinks(snapshot, { hash: hashOfToken(token) });
+  if (holder === null && (await needsAdministrator(snapshot))) return { kind: "set-up" };
+  const person = snapshot.world.people.get(holder ?? "");
   return person && isActive(person, snapshot.day) ? { kind: "password", person } : { kind: "invalid" };
 }
 

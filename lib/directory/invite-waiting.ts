@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { mailLinks } from "@/lib/auth/mail-links";
 import { passwordLinkFor } from "@/lib/auth/one-time-links";
+import { openLinks } from "@/lib/auth/open-links";
 import { listInWords } from "@/lib/engine/labels";
 import type { Person } from "@/lib/engine/model";
 import { isActive } from "@/lib/engine/world";
@@ -14,12 +15,11 @@ export const MOST_INVITED = 50;
 
 /** Those whom the actor could invite, and who have neither a password nor an open invitation: after an import, everyone new. */
 export async function waitingPeople(reading: Reading): Promise<Person[]> {
-  const { db, world, day, instant, actor } = reading;
+  const { db, world, day, actor } = reading;
   const where = await reachOf(reading, "reset-password", "user");
   const ids = await findRecordIds(reading, { type: "user", where }, { sort: { field: "name" } });
   const passwords = await db.password.findMany({ select: { person: true } });
-  const links = await db.oneTimeLink.findMany({ where: { expires: { gt: instant } }, select: { person: true } });
-  const settled = new Set([actor.id, ...[...passwords, ...links].map(({ person }) => person)]);
+  const settled = new Set([actor.id, ...passwords.map(({ person }) => person), ...(await openLinks(reading))]);
   return ids
     .map((id) => world.people.get(id)!)
     .filter((person) => !settled.has(person.id) && person.email && isActive(person, day));

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { openLinks } from "@/lib/auth/open-links";
 import { all } from "@/lib/engine/condition";
 import { nameOf } from "@/lib/engine/entity";
 import type { Person } from "@/lib/engine/model";
@@ -15,11 +16,12 @@ import { statusCell } from "./person-status";
 
 export type SignInState = "inactive" | "no-email" | "has-password" | "invited" | "not-invited";
 
-async function signInState({ db, day, instant }: Reading, person: Person): Promise<SignInState> {
+async function signInState(reading: Reading, person: Person): Promise<SignInState> {
+  const { db, day } = reading;
   if (!isActive(person, day)) return "inactive";
   if (!person.email) return "no-email";
   if (await db.password.count({ where: { person: person.id } })) return "has-password";
-  return (await db.oneTimeLink.count({ where: { person: person.id, expires: { gt: instant } } })) ? "invited" : "not-invited";
+  return (await openLinks(reading, { person: person.id })).length ? "invited" : "not-invited";
 }
 
 /** Undefined for an actor who may see no groups at all. */

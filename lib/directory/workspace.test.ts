@@ -104,6 +104,22 @@ describe("an orgadmin", () => {
     expect((await listPeople.show(olga, {})).waiting.next.map(({ id }) => id)).toEqual(["pat", "uma"]);
   });
 
+  test("holds no link that outlives the address that it was for, or their right to issue it", async () => {
+    for (const [index, change] of [
+      { email: "moved@acme.example" },
+      { roles: ["security-admin"] },
+      { organization: "BOLT" },
+    ].entries()) {
+      const { link } = await invite(`held${index}@acme.example`);
+      const kind = async () => (await showLink(olga, { token: tokenOf(link) })).kind;
+      await save(olga, "user", link.person, { roles: ["orgadmin"] });
+      expect(await kind()).toBe("password");
+      await ambit.load({ mode: "merge", people: [{ id: link.person, ...change }] });
+      expect([await kind(), (await showPerson(sam, { id: link.person })).signIn]).toEqual(["invalid", "not-invited"]);
+      await ambit.load({ remove: [{ type: "user", id: link.person }] });
+    }
+  });
+
   test("keeps the profile", async () => {
     await save(olga, "organization", "ACME", { city: "Ghent", email: "office@acme.example" });
     expect((await showEditRecordForm(olga, { type: "organization", id: "ACME" })).initial.values).toMatchObject({
