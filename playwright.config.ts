@@ -2,7 +2,7 @@ import { availableParallelism } from "node:os";
 import { defineConfig } from "@playwright/test";
 import { browserLaunchOptions } from "./e2e/support/browser";
 
-// There is no web server here: each spec starts an Ambit of its own.
+// A trace doubles the time, so ask for one with `--trace on`. There is no web server here: each spec starts an Ambit of its own.
 export default defineConfig({
   testDir: "e2e",
   testMatch: "**/*.spec.ts",
@@ -17,6 +17,5 @@ export default defineConfig({
     locale: "en-US",
     timezoneId: "UTC",
     screenshot: "only-on-failure",
-    trace: "retain-on-failure",
   },
 });

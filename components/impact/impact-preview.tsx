@@ -32,7 +32,7 @@ function Summary(proposal: Proposal) {
     <section
       aria-label="Impact"
       aria-busy={loading}
-      className={clsx("my-1 space-y-2.5 rounded-lg border p-3 text-ink", impact && loading && "opacity-60")}
+      className={clsx("mt-2.5 space-y-2.5 rounded-lg border p-3 text-ink", impact && loading && "opacity-60")}
     >
       {error ? (
         <p className="text-muted">No preview of the impact. {error}</p>

@@ -30,12 +30,12 @@ export function LifecycleView({ id, label, enforceLocking, standing, states, sho
       />
       <StateDiagram label="States" states={states} current={shown.id} />
       {shown.signatures.length > 0 && (
-        <Section title={`Signatures to leave ${shown.label}`} description={SIGNATURES_MEAN}>
+        <Section title={`${shown.label}: signatures`} description={SIGNATURES_MEAN}>
           <SimpleTable label="Signatures" columns={SIGNATURE_COLUMNS} rows={shown.signatures} />
         </Section>
       )}
       <Section
-        title={`Access in ${shown.label}`}
+        title={`${shown.label}: who may do what`}
         description={shown.columns.length ? ENTRIES_MEAN : "It has no entry, so its objects exist for nobody."}
       >
         {shown.columns.length > 0 && <AccessMatrix label="Accesses" place="state" columns={shown.columns} />}

@@ -81,10 +81,10 @@ export function StatesSection({ first, counts, choices }: ResultOf<typeof showLi
         </div>
         {occupants > 0 && <p className="text-xs text-muted">A state that objects are in keeps its ID, and cannot be removed.</p>}
       </FormSection>
-      <FormSection key={`signatures ${key}`} wide title={`Signatures to leave ${title}`} description={SIGNATURES_MEAN}>
+      <FormSection key={`signatures ${key}`} wide title={`${title}: signatures`} description={SIGNATURES_MEAN}>
         <SignaturesField name={`states.${index}.signatures`} />
       </FormSection>
-      <FormSection key={`entries ${key}`} wide title={`Access in ${title}`} description={ENTRIES_MEAN}>
+      <FormSection key={`entries ${key}`} wide title={`${title}: who may do what`} description={ENTRIES_MEAN}>
         <EntriesField name={`states.${index}.entries`} place="state" conditions={choices.conditions} />
       </FormSection>
     </>

@@ -4,7 +4,7 @@ export const ENTRIES_MEAN =
   "A person has what any entry gives them, within their mask. A revoke entry wins over every entry and grant.";
 
 export const SIGNATURES_MEAN =
-  "Promotion waits for each. Signing takes a place on the list, and also the access Approve, Reject or Ignore.";
+  "Promotion out of this state waits for each. Signing takes a place on the list, and also the access Approve, Reject or Ignore.";
 
 export const MASK_MEANS = "The most that entries can give one person. It never caps Show, nor what someone grants them.";
 

@@ -12,6 +12,7 @@ const OFFLINE = [
   "--disable-component-update",
   "--disable-domain-reliability",
   "--disable-sync",
+  "--disable-gpu",
   "--no-pings",
   "--no-proxy-server",
   "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1",

@@ -56,7 +56,7 @@ export const listImpact = defineListing({
       { id: "records", label: "Records", look: "number", sortable: true },
     ];
     const report = await reportOf("Impact", outlook.occasion, {
-      question: `What would change with ${outlook.words}?`,
+      question: `What is the impact of ${outlook.words}?`,
       answer: impactInWords(impact),
       cautions: cautionsOf(impact, outlook, MOST_NAMED),
       listing: listRows(columns, rows, query),
@@ -82,7 +82,7 @@ export const listImpactRecords = defineListing({
     const access = change?.abilities.map(({ label }) => label).join(", ") ?? ability;
     const who = withCode(holderName(after.world, { person }), person);
     const report = await reportOf("Records in the impact", occasion, {
-      question: `With ${words}, on which ${uncapitalize(typePlural(type))} would ${who} ${direction.slice(0, -1)} ${access}?`,
+      question: `After ${words}, on which ${uncapitalize(typePlural(type))} would ${who} ${direction.slice(0, -1)} ${access}?`,
       answer: `${capitalize(recordsInWords(type, change?.count ?? 0))}.`,
       listing: await listNamed(after, type, change?.ids ?? [], query),
     });

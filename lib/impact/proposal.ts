@@ -46,10 +46,10 @@ function editInWords(world: World, { type, ids, field, add = [], remove = [] }: 
   const nameOf = (id: string): string =>
     (refers === "role" ? world.roles : refers === "user" ? world.people : undefined)?.get(id)?.name ?? id;
   const names = ids.map((id) => holderName(world, type === "user" ? { person: id } : { group: id }));
-  const parts = Object.entries({ with: add, without: remove }).flatMap(([word, values]) =>
+  const parts = Object.entries({ adding: add, removing: remove }).flatMap(([word, values]) =>
     values.length ? `${word} ${listInWords(values.map(nameOf), "and")}` : [],
   );
-  return `the ${uncapitalize(fieldLabel(definition, field))} of ${listInWords(names, "and")} ${parts.join(" and ")}`;
+  return `changing the ${uncapitalize(fieldLabel(definition, field))} of ${listInWords(names, "and")} (${parts.join(", ")})`;
 }
 
 /** The world that a proposal would lead to, and the proposal in words. Nothing is written. */

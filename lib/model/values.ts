@@ -34,11 +34,15 @@ export function isDay(value: string): boolean {
   return date !== undefined && !Number.isNaN(date.getTime()) && date.toISOString().startsWith(value);
 }
 
-export const day = z.string().refine(isDay, { error: ({ input }) => `"${input}" is not a date. Write it as YYYY-MM-DD.` });
+export const day = z
+  .string()
+  .refine(isDay, { error: ({ input }) => (input === "" ? undefined : `"${input}" is not a date. Write it as YYYY-MM-DD.`) });
 
 export const isEmail = (value: string): boolean => value.length <= 254 && /^[^\s@]+@[^\s@]+$/.test(value);
 
-export const email = storable.refine(isEmail, { error: ({ input }) => `"${input}" is not an email address.` });
+export const email = storable.refine(isEmail, {
+  error: ({ input }) => (input === "" ? undefined : `"${input}" is not an email address.`),
+});
 
 const blankToUndefined = (value: unknown): unknown => (value === null || value === "" ? undefined : value);
 
