@@ -131,7 +131,8 @@ test("no page, count, search, picker, palette or export shows another organizati
 
   await page.goto("/records/b2b.location");
   const download = page.waitForEvent("download");
-  await page.evaluate(() => void (location.href = "/records/b2b.location/export?format=csv"));
+  await button(page, "Export").click();
+  await page.getByRole("menuitem", { name: "CSV" }).click();
   const file = readFileSync(await (await download).path(), "utf8");
   expect([file.includes("Acme dock"), /secret/i.test(file)]).toEqual([true, false]);
 });

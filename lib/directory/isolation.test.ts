@@ -59,8 +59,8 @@ describe.each([
 ])("%s", (_who, caller) => {
   test("reads nothing of another organization on any screen, in any column, picker or file", async () => {
     const answers = [];
-    const ask = async (useCase, input = {}) => answers.push(await told(useCase(caller, input)));
-    for (const useCase of [
+    const ask = async (screen, input = {}) => answers.push(await told(screen(caller, input)));
+    for (const screen of [
       showHome,
       showConsole,
       listRecordTypes,
@@ -69,15 +69,15 @@ describe.each([
       listOrganizations.show,
       showNewPersonForm,
     ])
-      await ask(useCase);
+      await ask(screen);
     for (const text of ["secret", "HQ", "Bolt"]) for (const search of [searchConsole, searchGroups]) await ask(search, text);
-    for (const [useCase, id] of [
+    for (const [screen, id] of [
       [showPerson, "pat"],
       [showEditPersonForm, "pat"],
       [showGroup, "team"],
       [showOrganization, "ACME"],
     ])
-      await ask(useCase, { id });
+      await ask(screen, { id });
     for (const type of TYPES) {
       const { fields } = world.types.get(type);
       const cols = ["code", "name", ...Object.keys(fields)].join(",");
@@ -85,7 +85,7 @@ describe.each([
       await ask(listRecords.download, { type, cols, format: "csv" });
       await ask(showNewRecordForm, { type });
       for (const id of await ambit.list(`${caller.actor.id} read ${type}`))
-        for (const useCase of [showRecord, showEditRecordForm]) await ask(useCase, { type, id });
+        for (const screen of [showRecord, showEditRecordForm]) await ask(screen, { type, id });
       for (const field of Object.keys(fields).filter((name) => fields[name].refers))
         await ask(searchOptions, { type, field, intent: "write", text: "" });
     }

@@ -33,7 +33,7 @@ export const SHARED_RESOURCES = [
 ];
 
 /** Every customer has the same codes, as codes are unique only within an organization. */
-export const customerResources = (calendar: Calendar) =>
+export const customerResources = (calendar: Calendar): object[] =>
   CUSTOMERS.flatMap((customer, index) => {
     const { id: organization, address, phone, users } = customer;
     const idOf = (code: string): string => `${organization}/${code}`;
