@@ -58,7 +58,7 @@ export function AddPrivilege({ table, editing }: { table: TableView; editing: Ed
           required
           multiple
           allowCustom
-          options={table.actions}
+          options={editing.actions.get(table.type)}
           help="Type a new one exactly as your applications ask for it."
         />
         <ClausesField type={table.type} editing={editing} required />

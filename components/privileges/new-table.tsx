@@ -23,7 +23,7 @@ export function NewTable({ types }: { types: readonly Option[] }): ReactNode {
     >
       <Form
         action={createTable}
-        defaultValues={{ id: "", label: "", type: "" }}
+        defaultValues={{ id: "", label: "", type: types.length === 1 ? types[0]!.value : "" }}
         submitLabel="Create table"
         hrefAfter={({ id }) => tableHref(id)}
       >

@@ -13,8 +13,9 @@ export interface CellWording {
 
 export const [YES, NO] = ["Yes", "No"];
 
+/** Actions are compared exactly, so one in any other spelling is quoted: "Delete" must not pass for `delete`. */
 export const actionLabel = (action: string): string =>
-  humanize(action.replaceAll(".", " ")).replace(/\b(sql|url)(?=s?\b)/, (word) => word.toUpperCase());
+  /^[a-z0-9-]+$/.test(action) ? humanize(action).replace(/\b(sql|url)(?=s?\b)/, (word) => word.toUpperCase()) : `"${action}"`;
 
 /** "Create, update and delete" */
 export const actionsInWords = (actions: readonly string[]): string =>
@@ -72,4 +73,4 @@ export function cellInWords(wording: CellWording, clauses: readonly Clause[]): s
 
 /** "Organization admin, update" */
 export const addressInWords = (wording: CellWording, { role, action }: CellAddress): string =>
-  `${roleName(wording, role)}, ${wording.exact && !/^[a-z-]+$/.test(action) ? action : uncapitalize(actionLabel(action))}`;
+  `${roleName(wording, role)}, ${uncapitalize(actionLabel(action))}`;

@@ -8,6 +8,7 @@ import { code, optional, orElse, setOf } from "@/lib/model/values";
 import { refuseProblems, type Problem } from "@/lib/refusal";
 import { editedWorld } from "@/lib/store/state";
 import { clausesIn, type Clause } from "./cells";
+import { knownActions } from "./editing-choices";
 import { setCell } from "./set-cell";
 import { editedTable, refuseStaleCells, writeRows } from "./write-table";
 
@@ -19,6 +20,17 @@ const actions = z.array(code).min(1, "Choose at least one action.").max(MOST);
 
 const unknownRoles = (world: World, roles: readonly string[], ...path: (string | number)[]): Problem[] =>
   roles.filter((id) => !world.roles.has(id)).map((id) => ({ path, message: `There is no role "${id}".` }));
+
+/** A picker's label, typed as a new action, would allow or refuse nothing. */
+function mistypedActions(world: World, type: string, given: readonly string[]): Problem[] {
+  const known = knownActions(world, type);
+  return given.flatMap((action) => {
+    const meant = !known.includes(action) && known.find((other) => other === action.toLowerCase().replaceAll(" ", "-"));
+    return meant
+      ? [{ path: ["actions"], message: `"${action}" is not the action ${meant}. Choose that one from the list.` }]
+      : [];
+  });
+}
 
 /** Checked here, where each still has the place that it has in the form. */
 const checkClauses = (world: World, type: string, given: readonly Clause[]): Problem[] =>
@@ -68,6 +80,7 @@ export const addPrivilege = command({
       ...(who.length
         ? unknownRoles(world, everyone ? [] : roles, "roles")
         : [{ path: ["roles"], message: "Choose at least one role." }]),
+      ...mistypedActions(world, table.type, actions),
       ...checkClauses(world, table.type, clauses),
     ]);
     const cells = who.flatMap((role) => actions.map((action) => ({ role, action })));

@@ -138,6 +138,9 @@ describe("the tables", () => {
     ]);
     const adding = { table: "b2b.location", roles: [], actions: ["read"], clauses: [allow()] };
     expect((await refusalOf(addPrivilege(sam, adding))).problems).toEqual(["roles: Choose at least one role."]);
+    expect((await refusalOf(addPrivilege(sam, { ...adding, roles: ["auditor"], actions: ["Delete"] }))).problems).toEqual([
+      'actions: "Delete" is not the action delete. Choose that one from the list.',
+    ]);
     expect((await refusalOf(createTable(sam, { id: "b2b.user", type: "user" }))).problems[0]).toMatch(/^id: There is already/);
     expect((await refusalOf(deleteTable(sam, { id: "b2b.user", startedFrom: await now() }))).message).toMatch(/built in/);
   });
@@ -177,10 +180,9 @@ describe("the tables", () => {
       restoreScope,
       deleteScope,
     ];
-    for (const useCase of [...changes, openScopeForm]) expect((await refusalOf(useCase(audrey, {}))).code).toBe("forbidden");
+    for (const run of [...changes, openScopeForm]) expect((await refusalOf(run(audrey, {}))).code).toBe("forbidden");
     const listings = [listTables, listShopFunctions, listModes, listScopes].flatMap(({ show, download }) => [show, download]);
-    for (const useCase of [...listings, showTable, showScope])
-      expect((await refusalOf(useCase(olga, {}))).code).toBe("forbidden");
+    for (const run of [...listings, showTable, showScope]) expect((await refusalOf(run(olga, {}))).code).toBe("forbidden");
   });
 
   test("policy that would lock everyone out is flagged, and not applied", async () => {
