@@ -30,6 +30,7 @@ const OWN_SCREENS = new Map([
   ["organization", "/organizations"],
   ["role", "/roles"],
   ["erp.department", "/departments"],
+  ["plm.object", "/objects"],
   ["b2b.price-list", "/price-lists"],
   ["b2b.price-adjustment", "/price-adjustments"],
 ]);

@@ -81,8 +81,11 @@ export async function lingeringReferences(change: Change, removals: readonly Rem
         [pathOf(change.world, type.id, field)],
         removed.map(({ id }) => id),
       );
+      // Seeing an object is not reading its fields, so none is named.
       const readable =
-        mayName || (await reachOf({ ...change.before, actor: change.actor }, policyKindOf(type).readAction, type.id));
+        mayName ||
+        (type.governedBy !== "lifecycle" &&
+          (await reachOf({ ...change.before, actor: change.actor }, policyKindOf(type).readAction, type.id)));
       for (const isNamed of readable === true ? [true] : [true, false]) {
         const filter = { type: type.id, where: all([where, isNamed ? readable : not(readable)]) };
         for (const referrer of await findRecords(change, filter, { limit: MOST_REFERRERS })) {

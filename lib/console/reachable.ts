@@ -25,7 +25,8 @@ export async function reachableScreens(reading: Reading): Promise<Screen[]> {
 /** The types of business record of which the actor's policy lets them see any, by name. */
 export async function reachableTypes(reading: Reading): Promise<RecordType[]> {
   const types = [...reading.world.types.values()].filter(
-    ({ id, stored }) => stored && !isDirectoryType(id) && !SCREENS.some(({ href }) => href === recordsHref(id)),
+    ({ id, stored, governedBy }) =>
+      stored && governedBy !== "lifecycle" && !isDirectoryType(id) && !SCREENS.some(({ href }) => href === recordsHref(id)),
   );
   const readable = await mayEach(
     reading,

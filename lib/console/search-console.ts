@@ -8,6 +8,7 @@ import { may, reachOf } from "@/lib/guard/authorize";
 import { query, type Reading } from "@/lib/guard/use-case";
 import { permissionHref, recordHref, recordsHref } from "@/lib/links";
 import { containsText } from "@/lib/listing/list-rows";
+import { objectHits } from "@/lib/objects/object-hits";
 import { isGeneratedId } from "@/lib/records/generated-id";
 import { findRecords } from "@/lib/store/find-records";
 import { editedWorld } from "@/lib/store/state";
@@ -63,8 +64,8 @@ export const searchConsole = query({
     );
     const hits = await permissionHits(reading, text);
     for (const type of new Set([...withScreens, ...(await reachableTypes(reading))])) {
-      if (hits.length < MOST) hits.push(...(await recordHits(reading, type, text)));
+      if (hits.length < MOST && type.governedBy !== "lifecycle") hits.push(...(await recordHits(reading, type, text)));
     }
-    return hits;
+    return [...hits, ...(await objectHits(reading, text, MOST_OF_A_KIND))];
   },
 });

@@ -34,7 +34,7 @@ async function unknownAmong(reading: Reading, mentions: readonly Mention[]): Pro
   const problems: Problem[] = [];
   for (const [id, some] of indexBy(mentions, ({ type }) => [type])) {
     const type = reading.world.types.get(id);
-    if (!type?.stored || type.governedBy !== "privileges") continue;
+    if (!type?.stored || type.governedBy === "permissions") continue;
     const named = having(reading.world, id, "id", some.map((each) => each.id).filter(isStorable));
     const known = new Set(await findRecordIds(reading, { type: id, where: all([named, await readReach(reading, type)]) }));
     for (const each of some.filter((mention) => !known.has(mention.id)))
@@ -44,7 +44,7 @@ async function unknownAmong(reading: Reading, mentions: readonly Mention[]): Pro
 }
 
 /**
- * A bundle names everything by id. Under privilege tables, a person without `import-anything` may name only what they can
+ * A bundle names everything by id. Under privilege tables and lifecycles, a person without `import-anything` may name only what they can
  * read: otherwise they could choose an id that policy names, or tell a hidden id from a free one.
  */
 export async function readOwnBundle({ before, actor }: Change, document: unknown): Promise<Bundle> {

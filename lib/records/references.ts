@@ -1,10 +1,12 @@
 import { all, any, type Condition } from "@/lib/engine/condition";
 import { codeOf } from "@/lib/engine/entity";
 import { holds } from "@/lib/engine/holds";
+import { isObjectType } from "@/lib/engine/lifecycles/model";
 import type { FieldDefinition, RecordType } from "@/lib/engine/model";
 import { simplify } from "@/lib/engine/simplify";
 import { reachOf, type Reading } from "@/lib/guard/authorize";
 import { recordHref } from "@/lib/links";
+import { objectCell, shownAmong } from "@/lib/objects/find-shown";
 import { decideEach } from "@/lib/store/decide";
 import { findRecordIds, loadRecords, type Target } from "@/lib/store/find-records";
 import { having, readReach, titleOf } from "./stored-type";
@@ -63,6 +65,9 @@ export interface Mention {
 
 export async function mentionsOf(reading: Reading, type: string, ids: readonly string[]): Promise<Map<string, Mention>> {
   if (ids.length === 0) return new Map();
+  // An object's code takes `read`, and one that is hidden is told no more than one that is missing.
+  if (isObjectType(reading.world.types.get(type)))
+    return new Map([...(await shownAmong(reading, type, ids))].map(([id, object]) => [id, { code: id, ...objectCell(object) }]));
   // A role's name tells no more than its id.
   const named = type === "role" || (await targetOf(reading, type)).named;
   const viewable = await readReach(reading, reading.world.types.get(type)!);

@@ -1,11 +1,13 @@
 import { z } from "zod";
 import { all, not, type Condition } from "@/lib/engine/condition";
 import { scopeOf } from "@/lib/engine/entity";
+import { isObjectType } from "@/lib/engine/lifecycles/model";
 import { entryOf } from "@/lib/engine/text";
 import { query, type Reading } from "@/lib/guard/use-case";
 import type { Option } from "@/lib/listing/listing";
 import { code, isStorable } from "@/lib/model/values";
 import { isTree, PARENT } from "@/lib/model/trees";
+import { findByIdentity, objectOption } from "@/lib/objects/find-shown";
 import { Refusal } from "@/lib/refusal";
 import { findRecords } from "@/lib/store/find-records";
 import { optionOf } from "./record-columns";
@@ -19,6 +21,8 @@ export const typedText = z.string().trim().max(200).refine(isStorable, "This tex
 
 /** Code and name of the first records that match. An exact code comes first, however many others contain it. */
 export async function findOptions(reading: Reading, type: string, where: Condition, text: string): Promise<Option[]> {
+  if (isObjectType(reading.world.types.get(type)))
+    return (await findByIdentity(reading, type, where, text, MOST_OPTIONS)).map(objectOption);
   const containing = wordsOf(text).map((word) => ({ text: word, fields: ["code", "name"] }));
   const page = { sort: { field: "name" }, limit: MOST_OPTIONS };
   const found = await findRecords(reading, { type, where, containing }, page);

@@ -27,6 +27,7 @@ export const isFreeField = (type: RecordType, field: string): boolean =>
 
 /** The declared fields that the actor may read on some record, with code and name first. */
 export async function shownFields(reading: Reading, type: RecordType): Promise<ShownField[]> {
+  if (type.governedBy === "lifecycle") throw new Error(`The fields of ${type.id} are read through lib/objects.`);
   const inDirectory = isDirectoryType(type.id);
   const fields: ShownField[] = [];
   for (const name of new Set([...(inDirectory ? ["name", "code"] : ["code", "name"]), ...Object.keys(type.fields)])) {

@@ -10,9 +10,10 @@ import { isStorable } from "@/lib/model/values";
 import { Refusal } from "@/lib/refusal";
 import { findRecords } from "@/lib/store/find-records";
 
+/** Lifecycles decide field by field, so their types have screens of their own and none of these. */
 export function storedType(world: World, id: string): RecordType {
   const type = world.types.get(id);
-  if (!type?.stored) throw new Refusal("not-found", `There is no record type "${id}".`);
+  if (!type?.stored || type.governedBy === "lifecycle") throw new Refusal("not-found", `There is no record type "${id}".`);
   return type;
 }
 

@@ -32,11 +32,13 @@ const PEOPLE_COLUMNS = ["name", "email", "roles"];
 
 const keyOf = ({ type, field }: Relation): string => `${type.id} ${field}`;
 
-/** Those that follow a record are part of it, and are listed as such. */
+/** Those that follow a record are part of it, and are listed as such. Objects are listed only on their own screens. */
 function relationsTo({ world }: Reading, target: Entity): Relation[] {
   const relations = [...world.types.values()].flatMap((type) =>
     Object.entries(type.fields).flatMap(([field, definition]) =>
-      type.stored && definition.refers === target.type && field !== type.follows ? { type, field, definition, target } : [],
+      type.stored && type.governedBy !== "lifecycle" && definition.refers === target.type && field !== type.follows
+        ? { type, field, definition, target }
+        : [],
     ),
   );
   const rank = ({ type }: Relation): number => (type.id === target.type ? 0 : type.id === "user" ? 1 : 2);

@@ -29,8 +29,13 @@ export interface Target {
 }
 
 /** Text that one of these fields contains, in any letter case; or the code or name of a record that one of the references names. */
-export interface TextMatch {
+export interface TextMatch extends TextPlaces {
   text: string;
+  /** More places, each searched only in the records where its condition holds. */
+  guarded?: readonly (TextPlaces & { where: Condition })[];
+}
+
+export interface TextPlaces {
   fields: readonly string[];
   references?: readonly (Target & { field: string })[];
 }
@@ -43,7 +48,8 @@ export interface RecordFilter {
 }
 
 export interface RecordPage {
-  sort?: { field: string; descending?: boolean; numeric?: boolean; target?: Target };
+  /** With `where`, the field counts as blank in other records, and ties go by name and id, as the code may be unreadable too. */
+  sort?: { field: string; descending?: boolean; numeric?: boolean; target?: Target; where?: Condition };
   /** For paging by id: only records after this one. */
   afterId?: string;
   offset?: number;
@@ -53,13 +59,14 @@ export interface RecordPage {
 /** The columns are collated "C", which knows no letter case beyond ASCII. */
 const folded = (text: string): string => `lower(${text} COLLATE "default")`;
 
-function contains(sql: RecordSql, { text, fields, references = [] }: TextMatch): string {
+function contains(sql: RecordSql, { text, fields, references = [], guarded = [] }: TextMatch): string {
   if (!isStorable(text)) return "false";
   const has = (value: string): string => `strpos(${folded(value)}, ${folded(sql.bind.text(text))}) > 0`;
   const across = references.map(({ field, type, named }) =>
     sql.across({ field, type, repeat: false }, `(${has("record.code")} OR (${has("record.name")} AND ${sql.holds(named)}))`),
   );
-  return `(${[...fields.map((field) => sql.someValue(field, has)), ...across].join(" OR ") || "false"})`;
+  const within = guarded.map(({ where, ...places }) => `(${contains(sql, { text, ...places })} AND ${sql.holds(where)})`);
+  return `(${[...fields.map((field) => sql.someValue(field, has)), ...across, ...within].join(" OR ") || "false"})`;
 }
 
 const matching = (sql: RecordSql, { type, where, containing = [] }: RecordFilter): string =>
@@ -69,7 +76,7 @@ const labelsById = (sql: RecordSql, { type, named }: Target): string =>
   `(SELECT jsonb_object_agg(record.id, CASE WHEN record.name <> record.id AND ${sql.holds(named)} THEN record.name ELSE record.code END)
     ${sql.recordsOf(type)})`;
 
-function orderBy(sql: RecordSql, { field, descending, numeric, target }: NonNullable<RecordPage["sort"]>): string {
+function orderBy(sql: RecordSql, { field, descending, numeric, target, where }: NonNullable<RecordPage["sort"]>): string {
   const direction = descending ? "DESC" : "ASC";
   if (field === "id") return `record.id ${direction}`;
   if (field === "code") return `record.code ${direction}, record.scope ${direction}`;
@@ -77,6 +84,8 @@ function orderBy(sql: RecordSql, { field, descending, numeric, target }: NonNull
   const value = numeric
     ? `CASE WHEN ${first} COLLATE "C" ~ '${NUMBER_PATTERN}' THEN ${first}::float8 END`
     : `${folded(target ? `(${labelsById(sql, target)} ->> ${first})` : first)} COLLATE "C"`;
+  if (where !== undefined)
+    return `CASE WHEN ${sql.holds(where)} THEN ${value} END ${direction} NULLS LAST, record.name, record.id`;
   return `${value} ${direction} NULLS LAST, record.code, record.scope`;
 }
 

@@ -1,0 +1,7 @@
+import { guardPage } from "@/app/guard-page";
+import { NewObjectForm } from "@/components/objects/new-object-form";
+import { showNewObject } from "@/lib/objects/create-object";
+
+export const metadata = { title: "New object" };
+
+export default guardPage(showNewObject, (form) => <NewObjectForm form={form} />);

@@ -1,0 +1,20 @@
+import { personName } from "@/lib/engine/lifecycles/words";
+import { operation, seenObject } from "./operation";
+import { firstOf } from "./read-objects";
+
+export const lockObject = operation("lock", {
+  input: seenObject,
+  change: (_input, { reading }) => ({ fields: { lockedBy: [reading.actor.id] }, summary: "Locked %" }),
+});
+
+export const unlockObject = operation("unlock", {
+  input: seenObject,
+  watches: ["lockedBy"],
+  change(_input, { reading: { world, actor }, stored }) {
+    const holder = firstOf(stored, "lockedBy")!;
+    return {
+      fields: { lockedBy: [] },
+      summary: holder === actor.id ? "Unlocked %" : `Unlocked %, which ${personName(world, holder)} had locked`,
+    };
+  },
+});
