@@ -34,7 +34,7 @@ function AssignDialog({ related: { table, field }, target }: RelatedProps) {
 }
 
 export function RelatedRecordsView({ related, target }: RelatedProps): ReactNode {
-  const { tabs, table, field, exportPath, addHref, mayAssign } = related;
+  const { tabs, table, field, exportPath, addHref, mayAssign, mayRemove } = related;
   const { type, listing, may } = table;
   const removal = {
     label: "Remove",
@@ -59,7 +59,11 @@ export function RelatedRecordsView({ related, target }: RelatedProps): ReactNode
   return (
     <PrintLock open={may.print} what={type.noun[1]}>
       <Section title={tabs.length === 1 ? tabs[0]!.label : "Related records"} actions={actions}>
-        {tabs.length > 1 && <LinkTabs label="Related records" tabs={tabs} />}
+        {tabs.length > 1 && (
+          <div className="sm:*:flex-wrap sm:*:gap-y-0">
+            <LinkTabs label="Related records" tabs={tabs} />
+          </div>
+        )}
         {tabs.length > 1 && <h3 className="hidden font-medium print:block">{tabs.find(({ current }) => current)?.label}</h3>}
         <DataTable
           key={`${type.id} ${field}`}
@@ -67,7 +71,7 @@ export function RelatedRecordsView({ related, target }: RelatedProps): ReactNode
           noun={type.noun}
           exportPath={exportPath}
           empty={empty}
-          bulkActions={mayAssign ? [removal] : []}
+          bulkActions={mayRemove ? [removal] : []}
         />
       </Section>
     </PrintLock>

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { areaOf } from "@/lib/console/record-areas";
+import { indexBy } from "@/lib/engine/cached";
 import { countInWords, typeLabel } from "@/lib/engine/labels";
 import type { RecordType } from "@/lib/engine/model";
 import { defineListing } from "@/lib/listing/define-listing";
@@ -9,7 +10,7 @@ import { askedAt } from "@/lib/model/time";
 import { code, optional } from "@/lib/model/values";
 import { actionWords } from "@/lib/presets/action-words";
 import { MAY_ASK } from "@/lib/questions/question";
-import { actionsOnRecords, distinctBy, findingOn, type Finding } from "@/lib/rights/findings";
+import { actionsOnRecords, findingOn, type Finding } from "@/lib/rights/findings";
 import { whoCanHref } from "@/lib/rights/links";
 import { distinctTrails, type DrawnTrail } from "@/lib/rights/rights-view";
 import { decideEach } from "@/lib/store/decide";
@@ -34,10 +35,15 @@ const trailInWords = ({ stops, linked }: DrawnTrail): string =>
     .join("");
 
 const reasonCells = (findings: readonly Finding[]): Row["cells"] => ({
-  why: distinctBy(
-    findings.flatMap(({ why }) => why),
-    ({ text }) => text,
-  ).map(({ text, source }) => ({ text, note: source })),
+  why: [
+    ...indexBy(
+      findings.flatMap(({ why }) => why),
+      ({ text }) => [text],
+    ),
+  ].map(([text, same]) => ({
+    text,
+    note: [...new Set(same.flatMap(({ source }) => source ?? []))].join("; ") || undefined,
+  })),
   path: distinctTrails(findings).map(drawnInFull).map(trailInWords),
 });
 
@@ -50,7 +56,7 @@ async function aboutEveryone(occasion: Occasion, subject: Subject, query: Listin
   const holders = new Map((instead ? [] : await holdersOf(then, subject)).map((holder) => [holder.person.id, holder]));
   const columns: Column[] = [
     { id: "person", label: "Person", sortable: true },
-    { id: "actions", label: "Actions", look: "prose", filter: filterOf(actionsOnRecords(then.world, type).map(labelOf)) },
+    { id: "actions", label: "Actions", filter: filterOf(actionsOnRecords(then.world, type).map(labelOf)) },
     ...REASONS,
   ];
   const rows = [...holders.values()].map(({ person, actions }) => ({

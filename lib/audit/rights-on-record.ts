@@ -2,6 +2,7 @@ import { codeOf, nameOf } from "@/lib/engine/entity";
 import { fieldLabel, typeLabel, uncapitalize } from "@/lib/engine/labels";
 import type { Entity, Person, RecordType, World } from "@/lib/engine/model";
 import { pathOf } from "@/lib/engine/path";
+import { ownFieldsOn } from "@/lib/engine/route";
 import type { Option } from "@/lib/listing/listing";
 import { checkEach } from "@/lib/questions/answer";
 import { titleOf } from "@/lib/records/stored-type";
@@ -32,12 +33,7 @@ export interface Subject extends Pick<Inquiry, "about" | "subject" | "instead"> 
 /** The record's own fields that its policy reads. An auditor sees no others. */
 function decidingFieldsOf(world: World, type: RecordType): string[] {
   const tests = rowsOn(world, type.id).flatMap(({ when }) => testsIn(world, when));
-  const read = tests.flatMap(({ field }) => {
-    if (field === undefined) return [];
-    const path = pathOf(world, type.id, field);
-    const steps = [...path.hops, { field: path.field, repeat: false }];
-    return steps.slice(0, steps.findIndex(({ repeat }) => !repeat) + 1).map((step) => step.field);
-  });
+  const read = tests.flatMap(({ field }) => (field === undefined ? [] : ownFieldsOn(pathOf(world, type.id, field))));
   return Object.entries(type.fields).flatMap(([name, { changedBy, refers }]) =>
     read.includes(name) || (type.governedBy !== "privileges" && (changedBy || refers === "user")) ? name : [],
   );

@@ -8,6 +8,12 @@ export interface Waypoint {
   from?: { waypoint: Waypoint; field: string };
 }
 
+/** The fields of the first record itself that a path reads: `parent*.shops` reads its parent and its shops. */
+export function ownFieldsOn({ hops, field }: Path): string[] {
+  const steps = [...hops, { field, repeat: false }];
+  return steps.slice(0, steps.findIndex(({ repeat }) => !repeat) + 1).map((step) => step.field);
+}
+
 function across(start: readonly Waypoint[], { field, type, repeat }: Hop, lookup: Lookup): Waypoint[] {
   const reached = new Map(repeat ? start.map((waypoint) => [waypoint.entity.id, waypoint]) : []);
   for (let frontier = start; frontier.length > 0;) {

@@ -1,4 +1,5 @@
 import { humanize } from "@/lib/engine/labels";
+import { ACCESSES, accessLabel } from "@/lib/engine/lifecycles/accesses";
 import { SHOP_FUNCTIONS } from "./shops/functions";
 
 export interface ActionWords {
@@ -20,6 +21,7 @@ const ofShops = SHOP_FUNCTIONS.flatMap(({ functions }) => functions)
 
 const WORDS = new Map<string, ActionWords>([
   ...ofShops,
+  ...ACCESSES.map((access): [string, ActionWords] => [`plm.object ${access}`, { label: accessLabel(access) }]),
   ["shop.shop assign", { label: "Assign managers to it" }],
   ["tenancy.tenant assign", { label: "Assign people and contexts to it" }],
   ["tenancy.business-context use", { label: "Use it in a BIE" }],

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { codeOf, valuesOf } from "@/lib/engine/entity";
+import { fieldLabel, listInWords, uncapitalize } from "@/lib/engine/labels";
 import type { Entity, Fields, RecordType } from "@/lib/engine/model";
 import { entryOf, toValues } from "@/lib/engine/text";
 import type { Reading } from "@/lib/guard/authorize";
@@ -7,6 +8,7 @@ import { fieldName, text } from "@/lib/model/values";
 import { refuseProblems, type Problem } from "@/lib/refusal";
 import { withExactCodes } from "./exact-codes";
 import { formFields, formKey } from "./form-fields";
+import { neededAmong } from "./needed-fields";
 import { onlyOrganization } from "./own-organization";
 import { offeredAmong } from "./references";
 import { isCompany, isFreeField, readRecord, type ShownField } from "./shown-fields";
@@ -87,6 +89,21 @@ export async function readForm(reading: Reading, type: RecordType, form: PostedF
 
   if (changes.get("organization")?.length === 0 && (await onlyOrganization(reading, type)))
     problems.push({ path: pathOfValue("organization"), message: "Organization is required." });
+
+  const blank = fields.filter(({ name, refers }) => refers && (changes.get(name) ?? valuesBefore(name)).length === 0);
+  const either = await neededAmong(
+    reading,
+    type,
+    stored ? "write" : "create",
+    blank.map(({ name }) => name),
+  );
+  if (either.length > 1) {
+    const labels = listInWords(
+      either.map((field) => uncapitalize(fieldLabel(type, field))),
+      "or",
+    );
+    problems.push({ path: pathOfValue(either[0]!), message: `Your roles allow no ${nounOf(type)} without ${labels}.` });
+  }
 
   if (form.free) {
     const free = readFreeFields(type, form.free, problems);

@@ -1,6 +1,5 @@
 import { z } from "zod";
 import { relocating } from "@/lib/editing/write-form";
-import { all, not } from "@/lib/engine/condition";
 import { valuesOf } from "@/lib/engine/entity";
 import { listInWords } from "@/lib/engine/labels";
 import { command, query, type Change } from "@/lib/guard/use-case";
@@ -8,7 +7,7 @@ import { LARGEST_PAGE_SIZE } from "@/lib/listing/listing-query";
 import { formKey } from "@/lib/records/form-fields";
 import { readForm } from "@/lib/records/read-form";
 import { findOptions, typedText } from "@/lib/records/search-options";
-import { findAllVisible, having, needsTo, nounOf, storedType, summaryOf, titleOf } from "@/lib/records/stored-type";
+import { findAllVisible, needsTo, nounOf, storedType, summaryOf, titleOf } from "@/lib/records/stored-type";
 import { writeRecord } from "@/lib/records/write-record";
 import { Refusal } from "@/lib/refusal";
 import type { Done } from "@/lib/store/commit";
@@ -62,7 +61,6 @@ export const searchAssignable = query({
   needs: needsTo("write"),
   async run({ type, field, target, text }, reading) {
     const found = await findRelation(reading, storedType(reading.world, type), field, target);
-    const where = all([await assignable(reading, found), not(having(reading.world, type, field, [target]))]);
-    return findOptions(reading, type, where, text);
+    return findOptions(reading, type, await assignable(reading, found), text);
   },
 });

@@ -7,9 +7,9 @@ import type { ListingQuery } from "@/lib/listing/listing";
 import { isTree, PARENT } from "@/lib/model/trees";
 import { recordTable, type RecordTable } from "@/lib/records/record-table";
 import { offeredAmong } from "@/lib/records/references";
-import { countRecords } from "@/lib/store/find-records";
+import { countRecords, findRecordIds } from "@/lib/store/find-records";
 import { mayAddTo } from "./may-add-to";
-import { assignable, naming, type Relation } from "./relation";
+import { assignable, mayUnassignAny, naming, type Relation } from "./relation";
 
 export interface RelatedRecords {
   tabs: { label: string; href: string; current: boolean; count: number }[];
@@ -19,6 +19,7 @@ export interface RelatedRecords {
   exportPath?: string;
   addHref?: string;
   mayAssign: boolean;
+  mayRemove: boolean;
 }
 
 interface Found extends Relation {
@@ -51,10 +52,11 @@ async function look(reading: Reading, relation: Relation): Promise<Found[]> {
   if (where === false) return [];
   const count = await countRecords(reading, { type: type.id, where });
   const mayAdd = type.governedBy === "privileges" && (await mayAddTo(reading, type, field, [target]))[0]!;
+  const candidates = type.governedBy === "privileges" && (await assignable(reading, relation));
   const mayAssign =
-    type.governedBy === "privileges" &&
-    (await assignable(reading, relation)) !== false &&
-    (await offeredAmong(reading, definition, [target.id])).length > 0;
+    candidates !== false &&
+    (await offeredAmong(reading, definition, [target.id])).length > 0 &&
+    (await findRecordIds(reading, { type: type.id, where: candidates }, { limit: 1 })).length > 0;
   return count > 0 || mayAdd || mayAssign ? [{ ...relation, where, count, mayAdd, mayAssign }] : [];
 }
 
@@ -98,5 +100,12 @@ export async function relatedRecords(
       : undefined,
     addHref: mayAdd ? withParameters(`${table.type.href}/new`, own) : undefined,
     mayAssign,
+    mayRemove:
+      type.governedBy === "privileges" &&
+      (await mayUnassignAny(
+        reading,
+        current,
+        table.listing.rows.map(({ id }) => id),
+      )),
   };
 }

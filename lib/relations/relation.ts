@@ -1,10 +1,13 @@
-import { all, type Condition } from "@/lib/engine/condition";
+import { all, not, type Condition } from "@/lib/engine/condition";
+import { valuesOf } from "@/lib/engine/entity";
 import type { Entity, FieldDefinition, RecordType } from "@/lib/engine/model";
 import { simplify } from "@/lib/engine/simplify";
 import { entryOf } from "@/lib/engine/text";
 import { reachOf, type Reading } from "@/lib/guard/authorize";
+import { checkEach } from "@/lib/questions/answer";
 import { actionFor, findVisible, having, readReach, storedType } from "@/lib/records/stored-type";
 import { Refusal } from "@/lib/refusal";
+import { loadRecords } from "@/lib/store/find-records";
 
 /** A record, and a reference by which those of some type can name it. */
 export interface Relation {
@@ -30,9 +33,26 @@ async function allowing(reading: Reading, type: RecordType, actions: readonly (s
 export const naming = async (reading: Reading, { type, field, definition, target }: Relation): Promise<Condition> =>
   simplify(all([await allowing(reading, type, [definition.readNeeds]), having(reading.world, type.id, field, [target.id])]));
 
-/** The records on which the actor may change the list that would name the target. */
-export async function assignable(reading: Reading, { type, definition }: Relation): Promise<Condition> {
+/** The records that do not name the target yet, and on which the actor may change the list that would. */
+export async function assignable(reading: Reading, { type, field, definition, target }: Relation): Promise<Condition> {
   const { many, changedBy, readNeeds, changeNeeds, setNeeds } = definition;
   if (!many || changedBy) return false;
-  return allowing(reading, type, [actionFor(reading.world, type, "write"), readNeeds, changeNeeds, setNeeds]);
+  const changeable = await allowing(reading, type, [actionFor(reading.world, type, "write"), readNeeds, changeNeeds, setNeeds]);
+  return simplify(all([changeable, not(having(reading.world, type.id, field, [target.id]))]));
+}
+
+/** Whether the actor could take the target out of the list of any of these records. */
+export async function mayUnassignAny(
+  reading: Reading,
+  { type, field, definition, target }: Relation,
+  ids: string[],
+): Promise<boolean> {
+  if (!definition.many) return false;
+  const ask = { person: reading.actor.id, action: actionFor(reading.world, type, "write"), type: type.id };
+  const questions = [...(await loadRecords(reading, type.id, ids)).values()].map((entity) => ({
+    ...ask,
+    id: entity.id,
+    changes: { [field]: valuesOf(entity, field).filter((id) => id !== target.id) },
+  }));
+  return (await checkEach(reading, questions)).includes(true);
 }

@@ -41,6 +41,13 @@ test("an admin assigns people and contexts to a tenant, and removes them", async
   expect(await ambit.list("otto use tenancy.business-context")).toEqual(["B12", "B2"]);
 });
 
+test("nothing is offered that could only be refused", async () => {
+  const offers = (person, id, related) => relatedTo(person, "shop.shop", id, related);
+  // Taking their one shop from a manager would put that manager beyond the shop admin's reach.
+  expect(await offers("tom", "S1", "user shops")).toMatchObject({ mayAssign: false, mayRemove: false });
+  expect(await offers("root", "S1", "user shops")).toMatchObject({ mayAssign: true, mayRemove: true });
+});
+
 test("an assignment is the person's own write, for all of the records or none", async () => {
   const people = { type: "user", field: "tenants", target: "T2" };
   const refused = await refusalOf(assignRecords(ambit.as("ada"), { ...people, ids: ["dev", "tom"] }));

@@ -1,6 +1,7 @@
 import type { Asker } from "@/lib/engine/asker";
 import { explain } from "@/lib/engine/decide";
 import { listInWords } from "@/lib/engine/labels";
+import { labelOf, personName, whoInWords } from "@/lib/engine/lifecycles/words";
 import type { Person, PrivilegeRow, RecordType, Situation, World } from "@/lib/engine/model";
 import { actionsOf } from "@/lib/engine/plan";
 import { reasonInWords } from "@/lib/engine/reason-in-words";
@@ -44,12 +45,20 @@ function heldInWords({ world, person }: Asker, { roles, alsoRoles = [] }: Privil
 function whyOf(asker: Asker, reason: Reason): Why {
   const { world } = asker;
   const { origin, effect, entity } = reason;
+  // These leave the access out, so that one entry or grant is told once for all that it gives.
+  if (origin.kind === "entry" && effect === "allows") {
+    const { lifecycle, state, entry } = origin;
+    const source = `Lifecycle ${labelOf(lifecycle)}, entry ${entry + 1}`;
+    return { text: `Allowed to ${whoInWords(world, state.entries[entry]!.who)} in the state ${labelOf(state)}`, source };
+  }
+  if (origin.kind === "grant" && effect === "allows") return { text: `Granted by ${personName(world, origin.grantor)}` };
   if (origin.kind !== "row") return { text: `${effect === "unmet" ? "Not met: " : ""}${reasonInWords(world, reason)}` };
   const row = origin.table.rows[origin.row]!;
   const { when = true } = row;
   const parts = effect === "unmet" ? unmetParts(asker, entity, when) : [when];
-  const condition = when === true ? "" : `: ${conditionInWords(world, entity.type, { all: parts })}`;
-  const verb = { allows: "Allowed to", forbids: "Forbidden to", unmet: "Not met for" }[effect];
+  const condition =
+    when === true ? "" : `${effect === "unmet" ? " only where" : ", as"} ${conditionInWords(world, entity.type, { all: parts })}`;
+  const verb = effect === "forbids" ? "Forbidden to" : "Allowed to";
   return { text: `${verb} ${heldInWords(asker, row)}${condition}`, source: `Table ${origin.table.id}, row ${origin.row + 1}` };
 }
 
@@ -71,16 +80,17 @@ export const distinctBy = <Item>(items: readonly Item[], keyOf: (item: Item) => 
   ...new Map(items.map((item) => [keyOf(item), item])).values(),
 ];
 
-/** Works for any kind of policy: only the wording knows privilege tables. */
+/** Works for any kind of policy. Only the wording knows which it is. */
 export function findingOn(situation: Situation, person: Person, type: RecordType, id: string, action: string): Finding {
   const asker = { ...situation, person };
   const { allowed, reasons } = explain(situation, { person: person.id, action, type: type.id, id });
   const deciding = reasons.filter(({ effect }) => (effect === "allows") === allowed);
-  const why = deciding.length || allowed ? deciding.map((reason) => whyOf(asker, reason)) : missingRoles(asker, type, action);
+  const told = deciding.filter(({ origin }) => !allowed || origin.kind !== "access");
+  const why = deciding.length || allowed ? told.map((reason) => whyOf(asker, reason)) : missingRoles(asker, type, action);
   return {
     action,
     allowed,
-    why: distinctBy(why, ({ text }) => text),
+    why: distinctBy(why, ({ text, source }) => `${text} ${source}`),
     trails: deciding.flatMap((reason) => trailsOf(asker, reason)).filter(({ linked }) => linked === allowed),
   };
 }

@@ -37,7 +37,7 @@ export function verdictGroups(type: RecordType, findings: readonly Finding[]): R
   const verdicts = findings.map(({ action, allowed, why }) => ({
     ...actionWords(type.id, action),
     allowed,
-    notes: allowed ? [] : why.map(({ text }) => `${text}.`),
+    notes: allowed ? [] : [...new Set(why.map(({ text }) => `${text}.`))],
   }));
   return [...indexBy(verdicts, ({ doneBy = "" }) => [doneBy])]
     .sort(([a], [b]) => a.length - b.length)

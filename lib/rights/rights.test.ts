@@ -25,7 +25,7 @@ describe("on a record's own page", () => {
   test("the inference is drawn from the product to the manager", async () => {
     const rights = await rightsOn("tom", "shop.product", "saw");
     expect(drawn(rights)).toEqual(["Product: Hand saw > Category: Saws > Parent: Tools > Shop: Tool Shed > You: Tom Tools"]);
-    expect(rights.grounds).toEqual(["Allowed to Shop admin: “In a category of an own shop”"]);
+    expect(rights.grounds).toEqual(["Allowed to Shop admin, as “In a category of an own shop” holds"]);
     expect(drawn(await rightsOn("mia", "shop.product", "kit"))).toHaveLength(2);
     expect(await rightsOn("root", "shop.product", "saw")).toMatchObject({
       trails: [],
@@ -93,16 +93,17 @@ describe("Who Can", () => {
     expect(report.statement.subject.facts.map(([label]) => label)).toEqual(["Code", "Name", "Categories"]);
     expect(rowsOf(report).will).toEqual([
       "Read",
-      "Allowed to Warehouse manager: “In a category of an own shop” (Table shops.product, row 2)",
+      "Allowed to Warehouse manager, as “In a category of an own shop” holds (Table shops.product, row 2)",
       "Hand saw → Saws → Tools → Tool Shed → Will Warehouse",
     ]);
+    expect(rowsOf(report).tom[1]).toMatch(/row 2; .*row 4\)$/);
     expect(Object.keys(rowsOf(await ask({ "f.actions": "Delete" })))).toEqual(["mia", "root", "tom"]);
   });
 
   test("tells why one person cannot: where the path ends, or the role that is missing", async () => {
     expect(rowsOf(await ask({ person: "tess" })).read).toEqual([
       "Not allowed",
-      "Not met for Shop admin: “In a category of an own shop” (Table shops.product, row 2)",
+      "Allowed to Shop admin only where “In a category of an own shop” holds (Table shops.product, row 2)",
       "Hand saw → Saws → Tools → Tool Shed, not linked with Tess Toys",
     ]);
     const customer = await ask({ type: "shop.customer", record: "C1", person: "abe" });
@@ -117,6 +118,29 @@ describe("Who Can", () => {
     expect(rowsOf(await ask({ at: "2026-03-03" })).tom[2]).toBe("Hand saw → Saws → Tools → Tool Shed → Tom Tools");
     expect((await ask({ at: "2026-03-01" })).statement.answer).toMatch(/before history begins/);
     expect((await ask({ record: "nothing" })).statement.answer).toMatch(/does not exist/);
+  });
+
+  test("answers for the records of organizations and of lifecycles too", async () => {
+    await ambit.load({
+      organizations: [{ id: "acme", name: "Acme" }],
+      people: [
+        { id: "ann", organization: "acme", roles: ["orgadmin"] },
+        { id: "eng", employee: true },
+      ],
+      lifecycles: [{ id: "part", states: [{ id: "draft", entries: [{ who: "owner", accesses: ["show", "read"] }] }] }],
+      records: [
+        { type: "b2b.location", id: "dock", fields: { organization: "acme" } },
+        { type: "plm.object", id: "frame", fields: { lifecycle: "part", state: "draft", owner: "eng" } },
+        { type: "plm.object", id: "bolt", fields: { lifecycle: "part", state: "draft", owner: "ann", inheritsFrom: "frame" } },
+      ],
+    });
+    expect(rowsOf(await ask({ type: "b2b.location", record: "dock" })).ann[2]).toBe("dock → Acme → ann");
+    const bolt = await ask({ type: "plm.object", record: "bolt" });
+    expect(rowsOf(bolt).eng).toEqual([
+      "Show; Read",
+      "Allowed to the owners in the state Draft (Lifecycle Part, entry 1); eng owns the object, or one that it inherits from",
+      "bolt → frame → eng",
+    ]);
   });
 
   test("is exported with its question, and is for auditors and administrators only", async () => {

@@ -2,7 +2,6 @@ import { everyPartOf, isTest, scopesIn } from "@/lib/conditions/parts";
 import type { Asker } from "@/lib/engine/asker";
 import { resolveExpression } from "@/lib/engine/expression";
 import { holds } from "@/lib/engine/holds";
-import { capitalize } from "@/lib/engine/labels";
 import type { Entity, Expression, PrivilegeRow, Test, World } from "@/lib/engine/model";
 import { expressionInWords } from "@/lib/policy/expression-in-words";
 
@@ -15,11 +14,12 @@ export function testsIn(world: World, expression: Expression = true): Test[] {
   return [expression, ...scopes].flatMap(everyPartOf).filter(isTest);
 }
 
-/** A condition by the labels of its scopes. */
+/** A condition as a clause, by the labels of its scopes. */
 export function conditionInWords(world: World, type: string, expression: Expression): string {
-  const scopeInWords = (id: string, negated: boolean): string => `${negated ? "not " : ""}“${world.scopes.get(id)?.label ?? id}”`;
+  const scopeInWords = (id: string, negated: boolean): string =>
+    `“${world.scopes.get(id)?.label ?? id}” ${negated ? "does not hold" : "holds"}`;
   const nameOf = (of: string, id: string): string | undefined => (of === "role" ? world.roles.get(id)?.name : undefined);
-  return capitalize(expressionInWords(world, expression, { type, scopeInWords, nameOf }));
+  return expressionInWords(world, expression, { type, scopeInWords, nameOf });
 }
 
 /** The parts of a condition that a record fails, each as the narrowest scope that it is in. */

@@ -55,7 +55,7 @@ describe("in multi-tenant mode", () => {
     expect((await functionsOn("olga"))[0]).toEqual({
       label: "Make it reusable",
       allowed: false,
-      notes: ["Not met for Tenant user: “On-premises mode”."],
+      notes: ["Allowed to Tenant user only where “On-premises mode” holds."],
     });
   });
 });
@@ -73,6 +73,6 @@ describe("on premises", () => {
 
   test("only the owner reuses and extends", async () => {
     expect((await functionsOn("olga")).map(({ allowed }) => allowed)).toEqual([true, true, true]);
-    expect((await functionsOn("ada"))[0].notes).toEqual(["Not met for Tenancy admin: “Owns it”."]);
+    expect((await functionsOn("ada"))[0].notes).toEqual(["Allowed to Tenancy admin only where “Owns it” holds."]);
   });
 });

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { market } from "@/lib/presets/shops/testing/market";
+import { createRecord } from "@/lib/records/create-record";
 import { listRecords } from "@/lib/records/list-records";
 import { searchOptions } from "@/lib/records/search-options";
 import { showNewRecordForm } from "@/lib/records/show-record-form";
@@ -47,6 +48,14 @@ test("adding and moving are offered only to those who may", async () => {
 test("a child starts in its parent's shop", async () => {
   const form = await showNewRecordForm(ambit.as("root"), { type: "shop.content", of: "home", by: "parent" });
   expect(form.initial.values).toMatchObject({ parent: "home", shop: "S1" });
+});
+
+test("a manager's category needs a place, and the form says so", async () => {
+  const create = (person) => createRecord(ambit.as(person), { type: "shop.category", values: { code: "loose" } });
+  expect((await refusalOf(create("tom"))).problems).toEqual([
+    "values.parent: Your roles allow no category without parent or shops.",
+  ]);
+  expect((await create("root")).href).toMatch(/^\/records\/shop.category\/./);
 });
 
 test("a hidden branch answers like one that does not exist", async () => {
