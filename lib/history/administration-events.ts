@@ -9,7 +9,7 @@ import { verbFor, type HistoryEvent } from "./event";
 
 const accessOf = ({ access }: AdministrationLine): string => (access === "full" ? "Full access" : "No access");
 
-const linesOf = (world: World, line: AdministrationLine | undefined): Line[] =>
+export const administrationLines = (world: World, line: AdministrationLine | undefined): Line[] =>
   line
     ? [
         { label: "Person", text: personCell(world, line.person).text },
@@ -34,6 +34,11 @@ export async function administrationEvents(snapshot: Snapshot, person?: string):
       ...(person === undefined ? personCell(world, line.person) : { text: "System Administration" }),
       note: accessOf(line),
     };
-    return { revision, verb: verbFor(before, after), subject, lines: diffLines(linesOf(world, before), linesOf(world, after)) };
+    return {
+      revision,
+      verb: verbFor(before, after),
+      subject,
+      lines: diffLines(administrationLines(world, before), administrationLines(world, after)),
+    };
   });
 }

@@ -1,4 +1,12 @@
-import { directoryEntity, entityOfEntry, isDirectoryType, nameOf, valuesOf, type DirectoryType } from "@/lib/engine/entity";
+import {
+  directoryEntity,
+  entityOfEntry,
+  isDirectoryType,
+  nameOf,
+  valuesOf,
+  type DirectoryEntry,
+  type DirectoryType,
+} from "@/lib/engine/entity";
 import { fieldLabel, holderName, listInWords } from "@/lib/engine/labels";
 import type { Group, Person, World } from "@/lib/engine/model";
 import { definitionOf } from "@/lib/engine/world";
@@ -19,7 +27,7 @@ export function personCell(world: World, id: string): RichCell {
 const NOT_LISTED = ["id", "code", "members"];
 
 /** A field that takes a right of its own to read is left out. */
-function fieldLines(world: World, typeId: DirectoryType, entry: Person | Group | undefined): Line[] {
+export function fieldLines(world: World, typeId: DirectoryType, entry: DirectoryEntry | undefined): Line[] {
   if (!entry) return [];
   const [type, entity] = [world.types.get(typeId)!, entityOfEntry(typeId, entry)];
   return Object.keys(entity.fields).flatMap((field) => {

@@ -1,0 +1,7 @@
+import { guardPage } from "@/app/guard-page";
+import { LogView } from "@/components/log/log-view";
+import { listEntries } from "@/lib/log/list-entries";
+
+export const metadata = { title: "Audit Log" };
+
+export default guardPage(listEntries.show, (page) => <LogView {...page} />);
