@@ -34,7 +34,7 @@ export function CoverForm({ absent, processes, mayApply, day }: ResultOf<typeof 
       show={(preview) => <CoverResult {...preview} />}
       previewDescription="From the policy that is applied now. Later changes for the person who is away do not follow."
       submitLabel="Save cover"
-      successMessage={({ sentence, applied }) => (applied ? sentence : `${sentence}, once you apply it`)}
+      successMessage={({ sentence, applied }) => (applied ? sentence : `${sentence}, once it is applied`)}
       hrefAfter={({ href }) => href}
       cancelHref="/assigned-rules"
     >

@@ -18,7 +18,7 @@ import { ReadingOptions } from "./reading-options";
 import { useImport, type Import } from "./use-import";
 
 function Preview({ work: { inspection, save }, preview }: { work: Import; preview: FileImportResult }): ReactNode {
-  const { tallies, notes, pending, table } = preview;
+  const { tallies, notes, pending, table, needsSecond } = preview;
   const changesNothing = pending === 0 && tallies.every(({ added, changed, removed }) => added + changed + removed === 0);
   return (
     <>
@@ -33,7 +33,10 @@ function Preview({ work: { inspection, save }, preview }: { work: Import; previe
           <Button variant="primary" icon="import" onClick={() => save(false)}>
             Import
           </Button>
-          {pending > 0 && (
+          {pending > 0 && needsSecond && (
+            <span className="text-muted">Four eyes is on: policy counts once another administrator applies it.</span>
+          )}
+          {pending > 0 && !needsSecond && (
             <>
               <Button icon="apply" onClick={() => save(true)}>
                 Import and apply

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { FindingTallies } from "@/components/findings/finding-tallies";
 import { ButtonLink } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { PageHeader } from "@/components/ui/page-header";
@@ -6,6 +7,7 @@ import { Section } from "@/components/ui/section";
 import { Stat } from "@/components/ui/stat";
 import type { ResultOf } from "@/lib/guard/use-case";
 import type { showHome } from "@/lib/home/show-home";
+import { LOG_HREF } from "@/lib/log/links";
 import { AuditDate } from "./audit-date";
 import { Checklist } from "./checklist";
 import { ExcerptList } from "./excerpt-list";
@@ -66,12 +68,33 @@ export function Home({ name, isEmployee, missingTenant, own, policy, open, audit
       {missingTenant && <NoTenantNotice {...missingTenant} />}
       {own && <OwnWorkLists {...own} />}
       {starting && <Checklist steps={policy.steps} />}
+      {policy && policy.findings.length > 0 && (
+        <Section
+          title="Findings"
+          description="What deserves a look in the applied policy."
+          actions={
+            <ButtonLink href="/findings" size="small">
+              All findings
+            </ButtonLink>
+          }
+        >
+          <FindingTallies tallies={policy.findings} />
+        </Section>
+      )}
       {!policy && auditDate}
       {hasWork && (
         <div className="grid items-start gap-x-6 gap-y-7 md:grid-cols-2">
           {policy && (!starting || policy.pending.total + policy.ending.total > 0) && <PolicyWork {...policy} />}
           {audit && (
-            <Section title="Recent changes" description="From the audit log, newest first.">
+            <Section
+              title="Recent changes"
+              description="From the audit log, newest first."
+              actions={
+                <ButtonLink href={LOG_HREF} size="small">
+                  Open the log
+                </ButtonLink>
+              }
+            >
               <ExcerptList excerpt={audit.recent} empty="Nothing has changed yet." />
             </Section>
           )}

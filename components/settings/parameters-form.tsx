@@ -109,6 +109,13 @@ function Fields({ values, subjects, timeZones }: Shown) {
         </fieldset>
         <OpensData openings={openings} field="enforced" />
       </FormSection>
+      <FormSection title="Applying changes" description="It takes at least two security administrators.">
+        <CheckboxField
+          name="fourEyes"
+          label="Four eyes"
+          help="Whoever edited a change of policy cannot apply it in the console. Switching this off is logged, and shown to all administrators for 30 days."
+        />
+      </FormSection>
       <FormSection title="Time" description="Periods are whole days, both ends included.">
         <PickerField
           name="timeZone"

@@ -21,6 +21,7 @@ export function ParametersView({ values, subjects }: { values: ParameterValues; 
             { label: "Default screen level", value: SCREEN_LEVEL_LABELS[values.defaultScreenLevel] },
             { label: "Definition company", value: companies.find(({ id }) => id === values.definitionCompany)?.label ?? "None" },
             { label: "Buyer on requisition line", value: values.buyerOnRequisitionLine ? "On" : "Off" },
+            { label: "Four eyes", value: values.fourEyes ? "On" : "Off" },
             { label: "Time zone", value: values.timeZone },
           ]}
         />

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { holderOfKey, holderOption } from "@/lib/authorizations/holder";
-import { may } from "@/lib/guard/authorize";
+import { mayApplyOwn } from "@/lib/four-eyes/four-eyes";
 import { query } from "@/lib/guard/use-case";
 import { processOptions } from "@/lib/permissions/editor-choices";
 
@@ -13,7 +13,7 @@ export const openCopy = query({
     return {
       source: holder && holderOption(world, holder),
       processes: processOptions(world),
-      mayApply: await may(reading, ["apply", "console.policy"]),
+      mayApply: await mayApplyOwn(reading),
     };
   },
 });

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { may } from "@/lib/guard/authorize";
+import { mayApplyOwn } from "@/lib/four-eyes/four-eyes";
 import { query } from "@/lib/guard/use-case";
 import { processOptions } from "@/lib/permissions/editor-choices";
 
@@ -12,7 +12,7 @@ export const openCover = query({
     return {
       absent: person && { value: person.id, label: person.name },
       processes: processOptions(world),
-      mayApply: await may(reading, ["apply", "console.policy"]),
+      mayApply: await mayApplyOwn(reading),
       day,
     };
   },

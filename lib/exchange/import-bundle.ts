@@ -3,6 +3,8 @@ import type { Bundle } from "@/lib/bundle/bundle";
 import { writeBundle } from "@/lib/bundle/write-bundle";
 import { reportInWords, type Tally } from "@/lib/bundle/write-report";
 import { countInWords } from "@/lib/engine/labels";
+import { settingsOf } from "@/lib/engine/world";
+import { isBound } from "@/lib/four-eyes/four-eyes";
 import { authorize } from "@/lib/guard/authorize";
 import { command, type Change } from "@/lib/guard/use-case";
 import { applyPending } from "@/lib/policy/apply-pending";
@@ -21,6 +23,8 @@ export interface ImportResult {
   /** How many of its changes wait for Apply, and how many it applied. */
   pending: number;
   applied: number;
+  /** Four eyes keeps the person from applying what they import. */
+  needsSecond?: true;
 }
 
 /** What every import ends in, whatever kind of file it began as. */
@@ -35,11 +39,15 @@ export async function finishImport(
     await authorize({ ...change.before, actor: change.actor }, ["apply", "console.policy"], ["policy"]);
     await applyPending(change, applied);
   }
-  const done = [reportInWords({ tallies }), applied.length > 0 && `Applied ${countInWords(applied.length, "change")}`].filter(
-    Boolean,
-  );
+  const [was, is] = [change.before.world, change.world].map((world) => settingsOf(world).fourEyes);
+  const done = [
+    was !== is && `Switched four eyes ${is ? "on" : "off"}`,
+    reportInWords({ tallies }),
+    applied.length > 0 && `Applied ${countInWords(applied.length, "change")}`,
+  ].filter(Boolean);
+  const needsSecond = isBound(change.before.world, change.actor);
   return {
-    result: { tallies, pending: pending.length - applied.length, applied: applied.length },
+    result: { tallies, pending: pending.length - applied.length, applied: applied.length, ...(needsSecond && { needsSecond }) },
     summary: dryRun || done.length === 0 ? null : `Imported ${source ?? "a bundle"}: ${done.join(". ")}`,
   };
 }

@@ -5,6 +5,8 @@ import { countReachable } from "@/lib/console/reachable";
 import { capitalize, holderName, typePlural } from "@/lib/engine/labels";
 import type { Holder } from "@/lib/engine/model";
 import { settingsOf } from "@/lib/engine/world";
+import { findAll, findEnding } from "@/lib/findings/find-all";
+import { talliesOf } from "@/lib/findings/list-findings";
 import { mayEach } from "@/lib/guard/authorize";
 import { inDefinitionCompany } from "@/lib/guard/definition-company";
 import { query, type Reading } from "@/lib/guard/use-case";
@@ -14,7 +16,7 @@ import { entriesOf, entryInWords, type Identity } from "@/lib/model/collections"
 import { dayOf, instantInWords } from "@/lib/model/time";
 import { MAY_ASK } from "@/lib/questions/question";
 import { missingTenant } from "@/lib/tenancy/missing-tenant";
-import { DAYS_AHEAD, endingAccess } from "./ending-access";
+import { DAYS_AHEAD } from "./ending-access";
 import { firstSteps } from "./first-steps";
 import { ownWork } from "./own-work";
 
@@ -83,7 +85,7 @@ export const showHome = query({
     const { timeZone } = settingsOf(world);
     const start = audits ? await historyStart(reading) : undefined;
     const own = await ownWork(reading);
-    const ending = maintains ? endingAccess(world, day) : [];
+    const ending = maintains ? findEnding(reading) : [];
     return {
       name: world.people.get(actor.id)?.name ?? actor.name,
       isEmployee: world.people.get(actor.id)?.employee ?? false,
@@ -98,6 +100,7 @@ export const showHome = query({
               MOST_ENDINGS,
             ),
             daysAhead: DAYS_AHEAD,
+            findings: talliesOf(await findAll(reading)),
           }
         : undefined,
       open: readsSettings

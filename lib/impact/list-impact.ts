@@ -1,6 +1,7 @@
 import { filterOn, namedCell } from "@/lib/audit/cells";
 import { reportOf, withCode } from "@/lib/audit/report";
 import { capitalize, holderName, typePlural, uncapitalize } from "@/lib/engine/labels";
+import { authorshipOf } from "@/lib/four-eyes/authorship";
 import { may } from "@/lib/guard/authorize";
 import { personHref } from "@/lib/links";
 import { defineListing } from "@/lib/listing/define-listing";
@@ -61,7 +62,9 @@ export const listImpact = defineListing({
       cautions: cautionsOf(impact, outlook, MOST_NAMED),
       listing: listRows(columns, rows, query),
     });
-    const isApplicable = !edits && reading.state.pending.size > 0 && (await may(reading, ["apply", "console.policy"]));
+    const chosen = edits ? [] : (changes ?? [...reading.state.pending.keys()]).map((id) => reading.state.pending.get(id)!);
+    const hasOwn = [...(await authorshipOf(reading, chosen)).values()].some(({ isOwn }) => isOwn);
+    const isApplicable = !edits && !hasOwn && reading.state.pending.size > 0 && (await may(reading, ["apply", "console.policy"]));
     return {
       ...report,
       applying: isApplicable ? { ids: changes, seen: reading.revision, what: outlook.words.replace("applying ", "") } : undefined,

@@ -5,11 +5,12 @@ import { writeForm } from "@/lib/editing/write-form";
 import { countInWords, listInWords } from "@/lib/engine/labels";
 import type { Permission } from "@/lib/engine/model";
 import { permissionVersions, standingOf } from "@/lib/engine/permissions/versions";
+import { expiryNeedsSecond } from "@/lib/four-eyes/four-eyes";
 import { command, type Change } from "@/lib/guard/use-case";
 import { code } from "@/lib/model/values";
 import { applyOwn } from "@/lib/policy/apply-own";
 import { discardPending } from "@/lib/policy/apply-pending";
-import { refuseProblems } from "@/lib/refusal";
+import { Refusal, refuseProblems } from "@/lib/refusal";
 
 /** Expires assigned rules as they are applied, at once and for good. Returns the audit log's sentence, or null if all had expired. */
 export async function expireAtOnce(change: Change, asked: readonly string[]): Promise<string | null> {
@@ -18,6 +19,13 @@ export async function expireAtOnce(change: Change, asked: readonly string[]): Pr
   refuseProblems(unfit.map((id) => ({ message: `${id} is not an active, applied assigned rule, so it cannot expire.` })));
   const ids = [...new Set(asked)].filter((id) => !isExpiredAssignedRule(world, id));
   if (ids.length === 0) return null;
+  const widening = ids.filter((id) => expiryNeedsSecond(world, id, day));
+  if (widening.length) {
+    throw new Refusal(
+      "forbidden",
+      `Nothing expired. Four eyes is on, and expiring ${listInWords(widening, "or")} could give someone more access. Expire such a rule on its own page, and ask another administrator to apply that.`,
+    );
+  }
   refuseProblems(checkRefusalsStay(change, ids));
 
   // Pending edits of a read-only rule could never be applied, and would block Apply all.
@@ -32,7 +40,7 @@ export async function expireAtOnce(change: Change, asked: readonly string[]): Pr
       .map((each) => ({ ...each, expired: true })),
   );
   await writeForm(change, { permissions });
-  await applyOwn(change);
+  await applyOwn(change, { exempt: true });
   const discarded = edits.length ? `, and discarded ${countInWords(edits.length, "pending change")} to that` : "";
   return `Expired the assigned ${ids.length === 1 ? "rule" : "rules"} ${listInWords(ids, "and", 20)} at once${discarded}`;
 }

@@ -20,7 +20,7 @@ const byPermission = cached((all: World["authorizations"]) =>
   indexBy(all.values(), ({ permissions }) => [...new Set(permissions.map(({ id }) => id))]),
 );
 
-function assignmentsIn(world: World, id: string, day: Day): Assignment[] {
+export function assignmentsIn(world: World, id: string, day: Day): Assignment[] {
   return (byPermission(world.authorizations).get(id) ?? []).flatMap((authorization) => {
     const standing = standingOf(authorization, authorizationVersions(world, authorization), day);
     if (standing !== "in-effect" && standing !== "scheduled" && standing !== "draft") return [];

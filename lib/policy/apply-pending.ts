@@ -5,6 +5,7 @@ import type { EntryEdit } from "@/lib/bundle/edits";
 import { exists, referencesOf } from "@/lib/bundle/references";
 import { countInWords } from "@/lib/engine/labels";
 import type { World } from "@/lib/engine/model";
+import { refuseOwnChanges } from "@/lib/four-eyes/four-eyes";
 import { entriesOf, entryInWords, withPuts, type Put } from "@/lib/model/collections";
 import { Refusal, type Problem } from "@/lib/refusal";
 import type { Change } from "@/lib/store/commit";
@@ -28,8 +29,9 @@ function leftBehind(change: Change, next: World, edits: readonly EntryEdit[]): P
   );
 }
 
-/** Makes pending changes count. The caller has checked the right to. */
-export async function applyPending(change: Change, chosen: readonly PendingChange[]): Promise<void> {
+/** Makes pending changes count. The caller has checked the right to. Only what cannot give access may be `exempt` from four eyes. */
+export async function applyPending(change: Change, chosen: readonly PendingChange[], { exempt = false } = {}): Promise<void> {
+  if (!exempt) await refuseOwnChanges(change, chosen);
   const edits = editsTo(change.world, chosen);
   const next = withPuts(change.world, edits);
   const dependent = "Nothing was applied: these changes depend on others, which must be applied with them.";

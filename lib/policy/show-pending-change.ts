@@ -1,7 +1,7 @@
 import { z } from "zod";
+import { authorshipOf } from "@/lib/four-eyes/authorship";
 import { mayEach } from "@/lib/guard/authorize";
 import { query } from "@/lib/guard/use-case";
-import { authorInWords } from "@/lib/model/actor";
 import { Refusal } from "@/lib/refusal";
 import { changedAt } from "./changed-at";
 import { describeChange, differencesOf, VERB_TONES } from "./describe-change";
@@ -18,15 +18,17 @@ export const showPendingChange = query({
       ["apply", "console.policy"],
       ["update", "console.policy"],
     ]);
+    const { by, isOwn } = (await authorshipOf(reading, [change])).get(id)!;
     return {
       ...shown,
       id,
       tone: VERB_TONES[words.verb],
       lines: differencesOf(reading, change, words),
-      by: authorInWords(change.author),
+      by,
+      isOwn,
       at: (await changedAt(reading, [change])).get(change.revision),
       seen: reading.revision,
-      mayApply: mayApply!,
+      mayApply: mayApply! && !isOwn,
       mayDiscard: mayDiscard!,
     };
   },

@@ -7,7 +7,7 @@ const onOrOff = (isOn: boolean): string => (isOn ? "On" : "Off");
 
 /** Every parameter by its name, for the audit log and for saying what someone else changed. */
 export function parametersInWords(world: World): Record<string, string> {
-  const { enabled, defaultScreenLevel, definitionCompany, buyerOnRequisitionLine, timeZone } = settingsOf(world);
+  const { enabled, defaultScreenLevel, definitionCompany, buyerOnRequisitionLine, fourEyes, timeZone } = settingsOf(world);
   const ofProcesses = [...world.processes.values()].flatMap(({ id, label }) => [
     [`Authorization for ${label}`, onOrOff(processSettings(world, id).enabled)],
     [`Default level of ${label}`, LEVEL_LABELS[processSettings(world, id).default]],
@@ -22,6 +22,7 @@ export function parametersInWords(world: World): Record<string, string> {
     "Default screen level": SCREEN_LEVEL_LABELS[defaultScreenLevel],
     "Definition company": definitionCompany === undefined ? "None" : companyInWords(world, definitionCompany),
     "Buyer on requisition line": onOrOff(buyerOnRequisitionLine),
+    "Four eyes": onOrOff(fourEyes),
     "Time zone": timeZone,
   };
 }

@@ -13,6 +13,7 @@ export interface ParameterValues {
   definitionCompany: string;
   enforced: Record<string, boolean>;
   buyerOnRequisitionLine: boolean;
+  fourEyes: boolean;
   timeZone: string;
 }
 
@@ -47,9 +48,9 @@ export const subjectsOf = (world: World): Subjects => ({
 });
 
 export function parametersOf(world: World): ParameterValues {
-  const { enabled, defaultScreenLevel, definitionCompany = "", buyerOnRequisitionLine, timeZone } = settingsOf(world);
+  const { enabled, defaultScreenLevel, definitionCompany = "", buyerOnRequisitionLine, fourEyes, timeZone } = settingsOf(world);
   return {
-    ...{ enabled, defaultScreenLevel, definitionCompany, buyerOnRequisitionLine, timeZone },
+    ...{ enabled, defaultScreenLevel, definitionCompany, buyerOnRequisitionLine, fourEyes, timeZone },
     processes: Object.fromEntries([...world.processes.keys()].map((id) => [formKey(id), processSettings(world, id)])),
     enforced: Object.fromEntries([...world.companies.values()].map(({ id, enforced }) => [formKey(id), enforced])),
   };

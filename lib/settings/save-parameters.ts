@@ -21,6 +21,7 @@ const input = z.object({
   definitionCompany: orElse(code, ""),
   enforced: z.record(z.string(), z.boolean()),
   buyerOnRequisitionLine: z.boolean(),
+  fourEyes: z.boolean().optional(),
   timeZone: z.string().min(1, "Choose a time zone."),
   /** The ids of the openings that the person agreed to. */
   acknowledged: orElse(z.array(z.string()), []),
@@ -52,8 +53,9 @@ export const saveParameters = command({
   action: "settings.save",
   input,
   needs: ["update", "console.settings"],
-  async run({ startedFrom: revision, acknowledged, ...values }, change) {
+  async run({ startedFrom: revision, acknowledged, ...given }, change) {
     const { world } = change.before;
+    const values = { ...given, fourEyes: given.fourEyes ?? settingsOf(world).fourEyes };
     await refuseStale(change, revision, "the parameters", (then) => parametersInWords(then.world), String);
     const subjects = subjectsOf(world);
     refuseProblems([

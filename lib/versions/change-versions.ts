@@ -1,3 +1,4 @@
+import { checkRefusalsStay } from "@/lib/cover/check-refusals-stay";
 import { refuseStale } from "@/lib/editing/refuse-stale";
 import { writeForm } from "@/lib/editing/write-form";
 import { capitalize } from "@/lib/engine/labels";
@@ -5,7 +6,7 @@ import { command, type Change } from "@/lib/guard/use-case";
 import { COLLECTIONS } from "@/lib/model/collections";
 import { day, optional } from "@/lib/model/values";
 import { expireAtOnce } from "@/lib/permissions/expire-assigned-rules";
-import { Refusal } from "@/lib/refusal";
+import { Refusal, refuseProblems } from "@/lib/refusal";
 import { editedWorld } from "@/lib/store/state";
 import type { Snapshot } from "@/lib/store/snapshot";
 import { describeVersions, type VersionInfo } from "./describe-versions";
@@ -71,6 +72,7 @@ export const expireVersion = command({
     const { entry, info, name } = await findVersion(change, asked);
     if (entry.status === "draft") throw new Refusal("conflict", `${capitalize(name)} is a draft. Delete it instead.`);
     if (info.expiresAtOnce) return { result: undefined, summary: await expireAtOnce(change, [asked.id!]) };
+    if (asked.id !== undefined) refuseProblems(checkRefusalsStay(change, [asked.id]));
     const changed = await save(change, asked, { ...entry, expired: true });
     return { result: undefined, summary: changed ? `Expired ${name}` : null };
   },

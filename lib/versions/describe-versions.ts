@@ -1,6 +1,7 @@
 import { isAssignedRule, isExpiredAssignedRule } from "@/lib/bundle/check-versions";
 import type { Version, World } from "@/lib/engine/model";
 import { standingOf, type Standing } from "@/lib/engine/permissions/versions";
+import { expiryNeedsSecond } from "@/lib/four-eyes/four-eyes";
 import { keyOf, type Identity } from "@/lib/model/collections";
 import type { Snapshot } from "@/lib/store/snapshot";
 import { editedWorld } from "@/lib/store/state";
@@ -19,7 +20,7 @@ export interface VersionInfo extends Version, StandingWords {
   pending?: { by: string; change: "added" | "changed" | "removed" };
   /** Applied and active: only its end and expiry can change. */
   fixed: boolean;
-  /** An assigned rule expires as a whole, without waiting for Apply. */
+  /** An assigned rule expires as a whole, without waiting for Apply, unless four eyes stands in the way. */
   expiresAtOnce: boolean;
   /** Missing once it is fixed. */
   activation?: Activation;
@@ -38,7 +39,8 @@ export function describeVersions(snapshot: Snapshot, collection: VersionedCollec
   const [edited, applied] = [versionsOf(shownWorld(snapshot), collection, identity), versionsOf(world, collection, identity)];
   const numbers = [...new Set([...edited, ...applied].map(({ version }) => version))].sort((a, b) => b - a);
   const isReadOnly = tense !== "now" || (identity.id !== undefined && isExpiredAssignedRule(world, identity.id));
-  const expiresAtOnce = identity.id !== undefined && isAssignedRule(world, identity.id);
+  const expiresAtOnce =
+    identity.id !== undefined && isAssignedRule(world, identity.id) && !expiryNeedsSecond(world, identity.id, day);
 
   return numbers.map((version): VersionInfo => {
     const [entry, stored] = [edited, applied].map((versions) => versions.find((each) => each.version === version));

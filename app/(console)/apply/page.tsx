@@ -1,12 +1,14 @@
 import { guardPage } from "@/app/guard-page";
 import { ApplyButtons } from "@/components/policy/apply-buttons";
+import { FourEyesNotices } from "@/components/policy/four-eyes-notices";
 import { PendingTable } from "@/components/policy/pending-table";
 import { PageHeader } from "@/components/ui/page-header";
 import { listPendingChanges } from "@/lib/policy/list-pending-changes";
 
 export const metadata = { title: "Apply" };
 
-export default guardPage(listPendingChanges.show, ({ listing, count, summary, last, seen, mayApply, mayDiscard }) => {
+export default guardPage(listPendingChanges.show, (page) => {
+  const { listing, count, summary, last, seen, own, switchesOff, mayApply, mayDiscard } = page;
   const shared = { seen, mayApply, mayDiscard };
   const hidden = count - listing.total;
   return (
@@ -18,6 +20,7 @@ export default guardPage(listPendingChanges.show, ({ listing, count, summary, la
           count > 0 && (
             <ApplyButtons
               {...shared}
+              only={own?.others}
               what={count === 1 ? "the pending change" : `all ${count.toLocaleString("en")} pending changes`}
               summary={
                 hidden ? `${summary}. This includes ${hidden.toLocaleString("en")} that your search or filters hide` : summary
@@ -26,7 +29,8 @@ export default guardPage(listPendingChanges.show, ({ listing, count, summary, la
           )
         }
       />
-      <PendingTable {...shared} listing={listing} last={last} />
+      <FourEyesNotices own={own} switchesOff={switchesOff} />
+      <PendingTable {...shared} mayApply={mayApply && own?.others.length !== 0} listing={listing} last={last} />
     </>
   );
 });

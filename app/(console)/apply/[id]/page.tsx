@@ -9,7 +9,7 @@ import { showPendingChange } from "@/lib/policy/show-pending-change";
 
 export const metadata = { title: "Pending change" };
 
-export default guardPage(showPendingChange, ({ name, kind, verb, tone, note, href, lines, by, at, ...buttons }) => (
+export default guardPage(showPendingChange, ({ name, kind, verb, tone, note, href, lines, by, at, isOwn, ...buttons }) => (
   <>
     <PageHeader
       breadcrumbs={[{ label: "Apply", href: "/apply" }]}
@@ -23,6 +23,7 @@ export default guardPage(showPendingChange, ({ name, kind, verb, tone, note, hre
         </>
       }
     />
+    {isOwn && <Notice>Four eyes is on, and you edited this change, so another security administrator has to apply it.</Notice>}
     {note && <Notice>{note}</Notice>}
     <DiffView label="Before and after" lines={lines} />
   </>

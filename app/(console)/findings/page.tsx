@@ -1,0 +1,7 @@
+import { guardPage } from "@/app/guard-page";
+import { FindingsView } from "@/components/findings/findings-view";
+import { listFindings } from "@/lib/findings/list-findings";
+
+export const metadata = { title: "Findings" };
+
+export default guardPage(listFindings.show, (page) => <FindingsView {...page} />);
