@@ -19,8 +19,10 @@ export const EVENTS = [
 
 export type FoundEntry = Omit<AuditEntry, "details"> & { event: (typeof EVENTS)[number] };
 
-const EVENT = `CASE WHEN action = 'import' THEN 'Import' WHEN action = 'policy.apply' THEN 'Apply' WHEN revision IS NOT NULL THEN 'Change'
-  WHEN action = 'export' THEN 'Export' WHEN action = 'sign-in' THEN 'Sign-in' WHEN action = 'sign-out' THEN 'Sign-out'
+/** Setting a password through a link also signs its owner in. */
+const EVENT = `CASE WHEN action IN ('sign-in', 'password.set', 'set-up') THEN 'Sign-in'
+  WHEN action = 'import' THEN 'Import' WHEN action = 'policy.apply' THEN 'Apply' WHEN revision IS NOT NULL THEN 'Change'
+  WHEN action = 'export' THEN 'Export' WHEN action = 'sign-out' THEN 'Sign-out'
   WHEN action = 'sign-in.refused' THEN 'Failed sign-in' WHEN action = 'refused' THEN 'Refused write' ELSE 'Other' END`;
 
 const COLUMNS = `number, at, revision, "actorKind", "actorId", "actorName", action, summary, hash, ${EVENT} AS event`;

@@ -131,7 +131,7 @@ test("every kind of event is logged, and no secret", async () => {
     [
       /^Change \| sam \| Created the API key feed/,
       /^Change \| sam \| Issued a link/,
-      /^Change \| Not signed in \(127.0.0.1\) \| sam set a password/,
+      /^Sign-in \| Not signed in \(127.0.0.1\) \| sam set a password/,
       /^Failed sign-in \| Not signed in \(127.0.0.1\) \| A sign-in as an unknown person failed/,
       /^Sign-in \| sam \| Signed in with a password/,
       /^Export \| Command line \| Exported people as CSV/,
