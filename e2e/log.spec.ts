@@ -20,7 +20,7 @@ const heading = (page) => page.getByRole("heading", { level: 1 }).first();
 test("a finding leads from the home page to where it is mended", async () => {
   const page = await as("sam");
   await page.getByRole("link", { name: "Things that leavers still hold" }).click();
-  await expect(page.getByRole("row")).toHaveText([/Where/, /Left on 2020-01-31, and still is in the group Buyers/]);
+  await expect(page.getByRole("row")).toHaveText([/Where/, /Left on 2020-01-31, and is still in the group Buyers/]);
   await expectAccessible(page);
   await page.getByRole("link", { name: "Lee Leaver" }).click();
   await expect(heading(page)).toHaveText("Buyers");

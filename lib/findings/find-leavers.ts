@@ -33,7 +33,7 @@ export function findLeavers(world: World, day: Day): Finding[] {
     const holds = (what: string, href: string): Finding => ({
       kind: "leaver",
       subject,
-      detail: `${gone}, and still ${what}.`,
+      detail: `${gone}, and ${what}.`,
       href,
     });
     const lines = liveVersions(authorizationVersions(world, { person: id }), day).flatMap(({ permissions }) =>
@@ -44,14 +44,16 @@ export function findLeavers(world: World, day: Day): Finding[] {
     const granted = grants.get(id)?.length ?? 0;
     return [
       ...(administration.get(id) ?? []).map((line) =>
-        holds("has full access by System Administration", administrationHref(line.id)),
+        holds("still has full access by System Administration", administrationHref(line.id)),
       ),
-      permissions.length > 0 && holds(`is authorized for ${listInWords(permissions, "and")}`, authorizationHref({ person: id })),
-      ...groupsOf(world, id).map((group) => holds(`is in the group ${group.name}`, groupHref(group.id))),
-      roles.length > 0 && holds(`has the ${roles.length === 1 ? "role" : "roles"} ${listInWords(roles, "and")}`, personHref(id)),
-      world.masks.has(maskKey(id)) && holds("has a mask", maskHref(id)),
-      granted > 0 && holds(`has ${countInWords(granted, "grant")}`, withParameters("/grants", { q: name })),
-      ...(lists.get(id) ?? []).map((list) => holds(`is named in: ${list.subject}`, list.href)),
+      permissions.length > 0 &&
+        holds(`is still authorized for ${listInWords(permissions, "and")}`, authorizationHref({ person: id })),
+      ...groupsOf(world, id).map((group) => holds(`is still in the group ${group.name}`, groupHref(group.id))),
+      roles.length > 0 &&
+        holds(`still has the ${roles.length === 1 ? "role" : "roles"} ${listInWords(roles, "and")}`, personHref(id)),
+      world.masks.has(maskKey(id)) && holds("still has a mask", maskHref(id)),
+      granted > 0 && holds(`still has ${countInWords(granted, "grant")}`, withParameters("/grants", { q: name })),
+      ...(lists.get(id) ?? []).map((list) => holds(`is still named in: ${list.subject}`, list.href)),
     ].filter((finding) => finding !== false);
   });
 }

@@ -97,14 +97,14 @@ test("a new installation has no findings", async () => {
 test("leavers are listed with all that they still hold", async () => {
   expect(await found("Held by a leaver")).toEqual(
     [
-      "has full access by System Administration. /system-administration/S",
-      "is authorized for MIXED. /authorizations/person/lee",
-      "is in the group Old. /groups/old",
-      "has the role Clerk. /people/lee",
-      "has a mask. /masks/lee",
-      "has 1 grant. /grants?q=Lee",
-      "is named in: Lifecycle Part, state Draft. /lifecycles/part?state=draft",
-    ].map((what) => `Lee (lee): Left on 2026-03-01, and still ${what}`),
+      "still has full access by System Administration. /system-administration/S",
+      "is still authorized for MIXED. /authorizations/person/lee",
+      "is still in the group Old. /groups/old",
+      "still has the role Clerk. /people/lee",
+      "still has a mask. /masks/lee",
+      "still has 1 grant. /grants?q=Lee",
+      "is still named in: Lifecycle Part, state Draft. /lifecycles/part?state=draft",
+    ].map((what) => `Lee (lee): Left on 2026-03-01, and ${what}`),
   );
 });
 
