@@ -1,18 +1,19 @@
 // Times a shop manager's pages over 200,000 products in a tree of 5,000 categories: the use cases, without HTTP or rendering.
 // node bench/products.js [FOLDER]     With a folder, the installation is kept there and used again.
-import { chmodSync, existsSync, mkdirSync, mkdtempSync, rmSync } from "node:fs";
+import { chmodSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { importBundled } from "../bin/setup/bundle.js";
 import { ensureClient } from "../bin/setup/prisma-client.js";
 
-const [PRODUCTS, CATEGORIES, BRANCHING, RUNS] = [200_000, 5_000, 5, 9];
+const [PRODUCTS, CATEGORIES, BRANCHING, RUNS] = [200_000, 5_000, 5, 5];
 
 /** Each has a shop of their own, to which these categories are assigned. */
 const MANAGERS = { "most of the tree": [1, 2, 3, 4], "one large branch": [2], "one small branch": [140] };
 
 const category = (index) => `C${String(index).padStart(4, "0")}`;
 const scatter = (index, prime) => (index * prime) % CATEGORIES;
+const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
 const upTo = (length) => Array.from({ length }, (_, index) => index);
 
 function catalog() {
@@ -52,6 +53,12 @@ chmodSync(folder, 0o755);
 const data = join(folder, "data");
 const isNew = !existsSync(data);
 
+/** In ms, where Linux tells it. Unlike the clock, it hardly changes on a busy machine. */
+function cpuOf(pid) {
+  const file = `/proc/${pid}/schedstat`;
+  return existsSync(file) ? parseInt(readFileSync(file, "utf8")) / 1e6 : NaN;
+}
+
 async function measure(operator) {
   if (isNew) {
     await importBundle(operator, { document: { ambit: 1, ...catalog() } });
@@ -62,12 +69,13 @@ async function measure(operator) {
   }
 
   const pool = POOLS.get(operator.store.db);
-  const ask = pool.query.bind(pool);
   let queries = [];
   pool.query = async (...query) => {
-    const start = performance.now();
-    const result = await ask(...query);
-    queries.push(performance.now() - start);
+    const client = await pool.connect();
+    const before = cpuOf(client.processID);
+    const result = await client.query(...query);
+    queries.push(cpuOf(client.processID) - before);
+    client.release();
     return result;
   };
 
@@ -85,7 +93,7 @@ async function measure(operator) {
     const found = result.listing ? ` of ${result.listing.total}` : "";
     console.log(
       `${label}${found}: median ${ms.toFixed(0)} ms, best ${runs[0].ms.toFixed(0)} ms; ` +
-        `${times.length} queries, the slowest ${Math.max(...times).toFixed(0)} ms; ${cpu.toFixed(0)} ms of CPU in Node`,
+        `${times.length} queries, ${sum(times).toFixed(0)} ms of CPU in PostgreSQL (${Math.max(...times).toFixed(0)} in the slowest), ${cpu.toFixed(0)} in Node`,
     );
     return result;
   }
