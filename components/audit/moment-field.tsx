@@ -2,16 +2,20 @@
 
 import type { ReactNode } from "react";
 import { Input } from "@/components/form/controls";
-import { Field, useField } from "@/components/form/field";
+import { Field, type FieldProps, useField } from "@/components/form/field";
 import type { MomentChoice } from "@/lib/audit/occasion";
 
-/** Holds `at`: a date, or a date and a time in the installation's time zone. */
-export function MomentField({ moment: { today, timeZone } }: { moment: MomentChoice }): ReactNode {
+/** Holds `at`, unless it is named otherwise: a date, or a date and a time in the installation's time zone. */
+export function MomentField({
+  moment: { today, timeZone },
+  ...props
+}: { moment: MomentChoice } & Partial<FieldProps>): ReactNode {
   const field = useField<string>({
     name: "at",
     label: "Date and time",
     help: `${timeZone}. Without a time: the end of that day, or now if it is today.`,
     className: "basis-72! sm:grow-0!",
+    ...props,
   });
   const [date = "", time = ""] = (field.value ?? "").split("T");
   const choose = (date: string, time: string) => field.setValue(time ? `${date}T${time}` : date);

@@ -40,11 +40,14 @@ const SUBJECTS = [
 interface RecordFieldsProps extends Record<"types" | "records", readonly Option[]> {
   /** The types that are asked about as a whole. */
   unstored?: readonly string[];
+  /** In place of the records of the date in the form. */
+  search?: (type: string, text: string) => ReturnType<typeof findRecordsThen>;
+  /** What leaving each of the two open means, if that is allowed. */
+  open?: { type?: string; record?: string };
 }
 
-/** A type, and one of its records of the date in the form. */
-export function RecordFields({ types, records, unstored = [] }: RecordFieldsProps): ReactNode {
-  const [type = "", at]: string[] = useWatch({ name: ["type", "at"] });
+/** Empties a field when the type changes, as its value belonged to the old one. */
+export function useEmptiedWithType(name: string): void {
   const { subscribe, setValue } = useFormContext();
   useEffect(
     () =>
@@ -52,22 +55,28 @@ export function RecordFields({ types, records, unstored = [] }: RecordFieldsProp
         name: "type",
         formState: { values: true },
         callback: (change) => {
-          if (change.name === "type" && change.type === "change") setValue("record", "");
+          if (change.name === "type" && change.type === "change") setValue(name, "");
         },
       }),
-    [subscribe, setValue],
+    [subscribe, setValue, name],
   );
-  const whyNone = !type ? "Choose a type first" : unstored.includes(type) ? "It has no records" : undefined;
+}
+
+/** A type, and one of its records of the date in the form. */
+export function RecordFields({ types, records, unstored = [], search, open }: RecordFieldsProps): ReactNode {
+  const [type = "", at]: string[] = useWatch({ name: ["type", "at"] });
+  useEmptiedWithType("record");
+  const whyNone = !type ? (open?.record ?? "Choose a type first") : unstored.includes(type) ? "It has no records" : undefined;
   return (
     <>
-      <PickerField name="type" label="Type" options={types} />
+      <PickerField name="type" label="Type" options={types} placeholder={open?.type} />
       <PickerField
         name="record"
         label="Record"
         known={records}
         disabled={whyNone !== undefined}
-        placeholder={whyNone}
-        search={(text) => findRecordsThen({ type, at, text })}
+        placeholder={whyNone ?? open?.record}
+        search={(text) => search?.(type, text) ?? findRecordsThen({ type, at, text })}
       />
     </>
   );

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { countInWords, LEVEL_LABELS } from "@/lib/engine/labels";
 import { LEVELS } from "@/lib/engine/model";
 import { heldThrough } from "@/lib/engine/reason-in-words";
+import { explainCell, explainColumn } from "@/lib/explain/links";
 import { permissionsOnDateHref } from "@/lib/links";
 import { defineListing } from "@/lib/listing/define-listing";
 import { compareNaturally, filterOf, listRows } from "@/lib/listing/list-rows";
@@ -45,12 +46,13 @@ function answerOf(occasion: Occasion, allowed: readonly Access[], refused: numbe
   ].join(" ");
 }
 
-const rowOf = (occasion: Occasion, { person, level, note, limit, grounds }: Access, type?: string): Row => ({
+const rowOf = (occasion: Occasion, { person, level, note, limit, grounds }: Access, type?: string, record?: string): Row => ({
   id: person.id,
   cells: {
     person: namedCell(person, permissionsOnDateHref({ people: [person.id], at: occasion.at })),
     level: levelCell(level, [note, limit].filter(Boolean).join(". ") || undefined),
     ...groundCells(occasion, grounds, type),
+    explain: explainCell({ person: person.id, action: level === "none" ? "view" : level, type, record, at: occasion.at }),
   },
 });
 
@@ -108,7 +110,10 @@ export const authorizedEmployees = defineListing({
     const allowed = accesses.filter(({ level }) => level !== "none");
     const refused = accesses.filter(({ level, grounds }) => level === "none" && grounds.some(({ origin }) => isRefusal(origin)));
     const listed = show === "access" ? allowed : refused;
-    const columns = columnsFor(occasion, listed, about === "process" ? "Highest level" : "Level");
+    const columns = [
+      ...columnsFor(occasion, listed, about === "process" ? "Highest level" : "Level"),
+      ...explainColumn(query, purpose),
+    ];
     const verb =
       show === "access"
         ? inTense(occasion, "had", "has", "will have")
@@ -119,7 +124,9 @@ export const authorizedEmployees = defineListing({
       answer: inquiry.instead ?? (show === "access" ? answerOf(occasion, allowed, refused.length) : refusals),
       subject: inquiry.subject,
       cautions: inquiry.cautions,
-      listing: listAccesses(columns, listed, query, (access) => rowOf(occasion, access, type)),
+      listing: listAccesses(columns, listed, query, (access) =>
+        about === "process" ? rowOf(occasion, access) : rowOf(occasion, access, type, record),
+      ),
     });
     return { ...report, ...form, counts: inquiry.instead ? undefined : { access: allowed.length, refused: refused.length } };
   },

@@ -4,6 +4,7 @@ import { codeOf, nameOf, scopeOf } from "@/lib/engine/entity";
 import { countInWords, LEVEL_LABELS, typeLabel, typePlural, uncapitalize } from "@/lib/engine/labels";
 import type { Level, Person, RecordType } from "@/lib/engine/model";
 import { screenLevelOf } from "@/lib/engine/permissions/plan-permissions";
+import { explainCell, explainColumn } from "@/lib/explain/links";
 import { authorizedEmployeesHref } from "@/lib/links";
 import { defineListing } from "@/lib/listing/define-listing";
 import type { Column, Listing, ListingQuery } from "@/lib/listing/listing";
@@ -49,6 +50,7 @@ async function listReach(occasion: Occasion, person: string, { type, where }: Re
         company: scopeOf(entity),
         level: levelCell(level),
         ...groundCells(occasion, reasons, type.id),
+        explain: explainCell({ person, action: level, type: type.id, record: entity.id, at }),
       },
     };
   });
@@ -99,11 +101,12 @@ export const documentPermissions = defineListing({
     const reach = offered.find(({ type }) => type.id === asked.type) ?? offered.find(({ type }) => type.process) ?? offered[0];
 
     const [one, many] = reach ? [typeLabel(reach.type), typePlural(reach.type)].map(uncapitalize) : ["record", "records"];
+    const listing = reach ? await listReach(occasion, id, reach, query) : { columns: COLUMNS, rows: [], total: 0, query };
     const report = await reportOf(title, occasion, {
       question: `On which ${many} ${inTense(occasion, "did", "does", "will")} ${withCode(name, id)} have ${levelInWords(level)}?`,
       answer: person ? `${countInWords(reach?.count ?? 0, one!, many)}.` : "This person did not exist then.",
       cautions: person && cautionsFor(occasion, person, reach?.type),
-      listing: reach ? await listReach(occasion, id, reach, query) : { columns: COLUMNS, rows: [], total: 0, query },
+      listing: { ...listing, columns: [...listing.columns, ...explainColumn(query, purpose)] },
     });
     const kinds = offered.map(({ type, count }) => ({
       type: type.id,

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { countInWords, listInWords } from "@/lib/engine/labels";
 import type { Named } from "@/lib/engine/model";
+import { explainCell, explainColumn } from "@/lib/explain/links";
 import { documentPermissionsHref, permissionsOnDateHref } from "@/lib/links";
 import { defineListing } from "@/lib/listing/define-listing";
 import { listRows } from "@/lib/listing/list-rows";
@@ -23,6 +24,7 @@ interface Entry {
   holder: RichCell;
   status: RichCell;
   overridden?: boolean;
+  explain?: RichCell;
   rules: Row["cells"][];
 }
 
@@ -42,6 +44,7 @@ function personEntry(occasion: Occasion, named: Named): Entry {
     holder: namedCell(person, documentPermissionsHref({ person: person.id, at })),
     status: override ?? { text: "Employee", note: person.department && `Department ${person.department}` },
     overridden,
+    explain: explainCell({ person: person.id, at }),
     rules: holdingRows(occasion, { person: person.id }, overridden),
   };
 }
@@ -99,8 +102,8 @@ export const permissionsOnDate = defineListing({
       ...people.toSorted(byName).map((person) => personEntry(occasion, person)),
     ];
     const rows = (occasion.beforeHistory ? [] : entries)
-      .flatMap(({ holder, status, rules }) =>
-        (rules.length ? rules : [{ rule: "No permissions" }]).map((cells) => ({ holder, status, ...cells })),
+      .flatMap(({ holder, status, explain, rules }) =>
+        (rules.length ? rules : [{ rule: "No permissions" }]).map((cells) => ({ holder, status, explain, ...cells })),
       )
       .map((cells, index) => ({ id: String(index), cells }));
 
@@ -119,7 +122,11 @@ export const permissionsOnDate = defineListing({
       question: `Which permissions ${inTense(occasion, "were", "are", "will be")} in effect for ${whom}?`,
       answer: answerOf(entries, counted.join(" and ")),
       cautions: cautionOfSettings(openSettings(world, day)),
-      listing: listRows(columnsFor(rows, query.print && purpose === "screen" ? "paper" : purpose), rows, query),
+      listing: listRows(
+        [...columnsFor(rows, query.print && purpose === "screen" ? "paper" : purpose), ...explainColumn(query, purpose)],
+        rows,
+        query,
+      ),
     });
     return { ...report, people: chosen.map(namedOption), groups: groups.map(namedOption), withMembers };
   },

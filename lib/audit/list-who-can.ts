@@ -3,6 +3,7 @@ import { areaOf } from "@/lib/console/record-areas";
 import { indexBy } from "@/lib/engine/cached";
 import { countInWords, typeLabel } from "@/lib/engine/labels";
 import type { RecordType } from "@/lib/engine/model";
+import { explainCell, explainColumn } from "@/lib/explain/links";
 import { defineListing } from "@/lib/listing/define-listing";
 import { compareNaturally, filterOf, listRows } from "@/lib/listing/list-rows";
 import type { Column, ListingQuery, Option, Row } from "@/lib/listing/listing";
@@ -64,6 +65,7 @@ async function aboutEveryone(occasion: Occasion, subject: Subject, query: Listin
     cells: {
       person: namedCell(person, whoCanHref({ type: type.id, record: type.stored ? id : undefined, person: person.id, at })),
       actions: actions.map(labelOf),
+      explain: explainCell({ person: person.id, action: actions[0], type: type.id, record: id, at }),
     },
   }));
   // Putting reasons into words is slow, so only those of the page are.
@@ -102,6 +104,7 @@ async function aboutPerson(
       action: actionWords(type.id, finding.action).label,
       answer: finding.allowed ? { text: "Allowed", tone: "good" } : { text: "Not allowed", tone: "danger" },
       ...reasonCells([finding]),
+      explain: explainCell({ person: personId, action: finding.action, type: type.id, record: id, at: occasion.at }),
     },
   }));
   const allowed = findings.filter((finding) => finding.allowed).length;
@@ -145,6 +148,7 @@ export const whoCan = defineListing({
       person === undefined
         ? { ...(await aboutEveryone(occasion, subject, query)), trails: [] }
         : await aboutPerson(occasion, subject, person, query);
-    return { ...(await reportOf(TITLE, occasion, { ...findings, subject: subject.subject })), ...form, trails };
+    const listing = { ...findings.listing, columns: [...findings.listing.columns, ...explainColumn(query, purpose)] };
+    return { ...(await reportOf(TITLE, occasion, { ...findings, listing, subject: subject.subject })), ...form, trails };
   },
 });

@@ -38,13 +38,15 @@ export interface Findings {
   /** What the question is about, as it was. */
   subject?: { title: string; facts: Fact[] };
   cautions?: Caution[];
+  /** In place of the instant and the revision, for a report about a period. */
+  time?: Fact[];
   listing: Listing;
 }
 
 export interface Report extends ListingPage {
   moment: MomentChoice;
   /** Undefined while the question is incomplete. */
-  statement?: Omit<Findings, "listing"> & { facts: Fact[]; cautions: Caution[] };
+  statement?: Omit<Findings, "listing" | "time"> & { facts: Fact[]; cautions: Caution[] };
 }
 
 /** A report whose question is still to be completed. */
@@ -66,9 +68,12 @@ export async function reportOf(title: string, occasion: Occasion, { listing, ...
   const answer = beforeHistory ? "Unknown: this is before history begins." : findings.answer;
   const cautions = [...(await cautionsOfTime(occasion)), ...(beforeHistory ? [] : (findings.cautions ?? []))];
   const { id, name } = reading.world.people.get(reading.actor.id) ?? reading.actor;
-  const facts: Fact[] = [
+  const time: Fact[] = findings.time ?? [
     [then.tense === "forecast" ? "Forecast for" : "As of", zoned(reading, then.instant)],
     ["Revision", beforeHistory ? "None" : String(then.revision)],
+  ];
+  const facts: Fact[] = [
+    ...time,
     ["Asked by", withCode(name, id)],
     ["Asked at", zoned(reading, reading.instant)],
     ...(await headFacts(reading)),

@@ -40,12 +40,18 @@ const ask = <Result>(options: Options, question: object, useCase: UseCase<Result
 
 async function runCheck(person: string, action: string, type: string, id: string, options: Options): Promise<void> {
   const question = { person, action, type, id, at: options.at, explain: options.explain };
-  const { allowed, reasons, moment } = (await ask(options, question, checkAccess, { questions: [question] }))[0]!;
+  const { allowed, reasons, verdict, closest, moment } = (
+    await ask(options, question, checkAccess, { questions: [question] })
+  )[0]!;
   process.exitCode = allowed ? EXIT.done : EXIT.deniedOrFailed;
-  if (options.json) return printJson({ decision: allowed, ...moment, reasons });
+  if (options.json) return printJson({ decision: allowed, ...moment, reasons, verdict, closest });
   tellForecast(moment);
-  const nothingAllows = reasons && !allowed && !reasons.some(({ effect }) => effect === "forbids");
-  print([allowed ? "allowed" : "denied", ...(nothingAllows ? ["  Nothing allows it."] : []), ...reasonLines(reasons)]);
+  print([
+    allowed ? "allowed" : "denied",
+    ...(verdict === "nothing-allows" ? ["  Nothing allows it."] : []),
+    ...reasonLines(reasons),
+    ...(closest ?? []).map(({ text }) => `  Came close: ${text}`),
+  ]);
 }
 
 async function runSearch(useCase: UseCase<Found>, parts: object, type: string, options: Options): Promise<void> {

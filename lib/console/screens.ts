@@ -3,7 +3,7 @@ import { withParameters } from "@/lib/links";
 import { EXTERNAL_RIGHTS } from "@/lib/presets/shops/functions";
 
 export interface Screen {
-  group: "Access" | "Directory" | "Pricing" | "Audit" | "Settings" | "Shops";
+  group: "Access" | "Directory" | "Pricing" | "Engineering" | "Audit" | "Settings" | "Shops";
   label: string;
   href: string;
   /** The name of one of the console's icons. */
@@ -82,6 +82,7 @@ export const SCREENS: readonly Screen[] = [
   behind("Tenancy modes", "/privileges/tenancy-modes", "columns", POLICY),
   behind("Scopes", "/scopes", "filter", POLICY),
   { group: "Access", label: "Apply", href: "/apply", icon: "apply", offeredWith: POLICY, codes: ["tcsec3200m000"] },
+  { group: "Access", label: "Findings", href: "/findings", icon: "warning", offeredWith: POLICY },
 
   { group: "Directory", label: "People", href: "/people", icon: "people", offeredWith: ["read", "user"] },
   {
@@ -146,6 +147,8 @@ export const SCREENS: readonly Screen[] = [
     orWith: EXTERNAL_RIGHTS,
   },
 
+  { group: "Engineering", label: "Objects", href: "/objects", icon: "records", offeredWith: ["show", "plm.object"] },
+
   {
     group: "Audit",
     label: "Permissions on Date",
@@ -171,6 +174,9 @@ export const SCREENS: readonly Screen[] = [
     offeredWith: AUDIT,
     codes: ["tcsec2600m000"],
   },
+  { group: "Audit", label: "Explain", href: "/audit/explain", icon: "link", offeredWith: AUDIT },
+  { group: "Audit", label: "Access Changes", href: "/audit/access-changes", icon: "compare", offeredWith: AUDIT },
+  { group: "Audit", label: "During a Period", href: "/audit/during-a-period", icon: "history", offeredWith: AUDIT },
   {
     group: "Audit",
     label: "Authorized Projects",
@@ -196,6 +202,7 @@ export const SCREENS: readonly Screen[] = [
     icon: "history",
     offeredWith: AUDIT,
     codes: ["tcsec0513m000"],
+    paletteOnly: true,
   },
   {
     group: "Audit",
@@ -204,6 +211,16 @@ export const SCREENS: readonly Screen[] = [
     icon: "history",
     offeredWith: AUDIT,
     codes: ["tcsec0541m000"],
+    paletteOnly: true,
+  },
+  { group: "Audit", label: "Audit Log", href: "/audit/log", icon: "audit", offeredWith: AUDIT },
+  {
+    group: "Audit",
+    label: "Verify the log",
+    href: "/audit/log/verify",
+    icon: "permissions",
+    offeredWith: AUDIT,
+    paletteOnly: true,
   },
 
   {

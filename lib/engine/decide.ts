@@ -74,8 +74,8 @@ export const check = (situation: Situation, question: Question, planAction: Plan
   requirementsOf(situation, question, planAction).every(({ condition, entity, lookup }) => holds(condition, entity, lookup));
 
 /** The answer of `check`, with what allowed it; or with what forbade it and what was not met. */
-export function explain(situation: Situation, question: Question): Explanation {
-  const required = requirementsOf(situation, question, plan);
+export function explain(situation: Situation, question: Question, planAction: Plan = plan): Explanation {
+  const required = requirementsOf(situation, question, planAction);
   const failed = required.filter(({ condition, entity, lookup }) => !holds(condition, entity, lookup));
   const deciding = failed.length ? failed : required;
   return {

@@ -13,6 +13,8 @@ export interface Reason {
   entity: Entity;
   /** The values that decided it, by path. */
   evidence: { path: string; values: readonly string[] }[];
+  /** The reason that it is a part of, such as the grant that a grantor's entry backs. */
+  within?: Reason;
 }
 
 /** The origins of just those parts that decide a condition on this record. */
@@ -42,6 +44,7 @@ export function trace(root: Condition, rootEntity: Entity, lookup: Lookup): Reas
           effect: negated ? "forbids" : held ? "allows" : "unmet",
           entity,
           evidence: [],
+          within,
         };
         reasons.push(reason);
         return visit(condition.of, entity, negated, reason);

@@ -2,8 +2,11 @@ import type { Condition } from "@/lib/engine/condition";
 import { check, explain, type Question } from "@/lib/engine/decide";
 import type { Situation } from "@/lib/engine/model";
 import { plan, type Ask } from "@/lib/engine/plan";
+import type { Miss } from "@/lib/explain/miss";
+import { verdictOn, type VerdictKind } from "@/lib/explain/verdict";
 import { decideEach } from "@/lib/store/decide";
 import type { Snapshot } from "@/lib/store/snapshot";
+import { editedWorld } from "@/lib/store/state";
 import { momentOf, stateReasons, type Found, type StatedReason } from "./question";
 
 /** Checks many questions on one snapshot. Those that differ only in their record share a plan. */
@@ -20,6 +23,23 @@ export function checkEach(snapshot: Snapshot, questions: readonly Question[]): P
 
 export const reasonsForEach = (snapshot: Snapshot, questions: readonly Question[]): Promise<StatedReason[][]> =>
   decideEach(snapshot, questions, (situation, question) => stateReasons(snapshot.world, explain(situation, question).reasons));
+
+export interface Explained {
+  reasons: StatedReason[];
+  verdict: VerdictKind;
+  /** For a refusal: what nearly allowed it, the closest first. */
+  closest: Pick<Miss, "kind" | "text">[];
+}
+
+export const explainEach = (snapshot: Snapshot, questions: readonly Question[]): Promise<Explained[]> =>
+  decideEach(snapshot, questions, (situation, question) => {
+    const { kind, reasons, misses } = verdictOn(situation, editedWorld(snapshot.state), question);
+    return {
+      reasons: stateReasons(snapshot.world, reasons),
+      verdict: kind,
+      closest: misses.map(({ kind, text }) => ({ kind, text })),
+    };
+  });
 
 /** The candidates for which the question is allowed. */
 export async function allowedAmong(

@@ -2,12 +2,11 @@ import { z } from "zod";
 import { indexBy } from "@/lib/engine/cached";
 import { query } from "@/lib/guard/use-case";
 import { snapshotAt } from "@/lib/store/snapshot";
-import { checkEach, reasonsForEach } from "./answer";
-import { MAY_ASK, momentOf, question, scopesToAsk, type Moment, type StatedReason } from "./question";
+import { checkEach, explainEach, type Explained } from "./answer";
+import { MAY_ASK, momentOf, question, scopesToAsk, type Moment } from "./question";
 
-export interface Answer {
+export interface Answer extends Partial<Explained> {
   allowed: boolean;
-  reasons?: StatedReason[];
   moment: Moment;
 }
 
@@ -23,7 +22,9 @@ export const checkAccess = query({
       const [allowed, moment] = [await checkEach(snapshot, some), momentOf(snapshot)];
       some.forEach((each, index) => answers.set(each, { allowed: allowed[index]!, moment }));
       const curious = some.filter(({ explain }) => explain);
-      (await reasonsForEach(snapshot, curious)).forEach((reasons, index) => (answers.get(curious[index]!)!.reasons = reasons));
+      (await explainEach(snapshot, curious)).forEach((explained, index) =>
+        Object.assign(answers.get(curious[index]!)!, explained),
+      );
     }
     return questions.map((each) => answers.get(each)!);
   },

@@ -81,7 +81,7 @@ describe("Who Can", () => {
   const ask = (parameters) => whoCan.show(ambit.as("audrey"), { type: "shop.product", record: "saw", ...parameters });
   const rowsOf = ({ listing }) =>
     Object.fromEntries(
-      listing.rows.map(({ id, cells }) => [id, listing.columns.slice(1).map((column) => cellInWords(cells[column.id]))]),
+      listing.rows.map(({ id, cells }) => [id, listing.columns.slice(1, -1).map((column) => cellInWords(cells[column.id]))]),
     );
 
   test("lists people with their actions, why, and the path", async () => {

@@ -1,10 +1,11 @@
 import { onTestFinished } from "vitest";
 import { Dice } from "@/lib/engine/testing/random/dice";
-import { DAYS } from "@/lib/engine/testing/random/facts";
+import { DAYS, type Pool } from "@/lib/engine/testing/random/facts";
 import { firstFacts, firstPolicy, nextBundle, poolOf } from "@/lib/engine/testing/random/history";
 import { dayIn, endOfDay, Ledger } from "@/lib/engine/testing/reference/ledger";
 import type { Bundle } from "@/lib/engine/testing/reference/written";
 import { importBundle } from "@/lib/exchange/import-bundle";
+import type { Caller } from "@/lib/guard/use-case";
 import { COMMAND_LINE } from "@/lib/model/actor";
 import { applyChanges, discardChanges } from "@/lib/policy/apply-changes";
 import { installPresets } from "@/lib/presets/install-presets";
@@ -15,8 +16,12 @@ import { compareAt, type Tally } from "./compare";
 const HOUR = 3_600_000;
 const STEPS = 24;
 
-/** Takes Ambit, on a migrated database, and the reference model through one random history, and compares them along the way. */
-export async function liveHistory(url: string, seed: number, tally: Tally): Promise<void> {
+/** Takes Ambit, on a migrated database, and the reference model through one random history. `halfway` is called twice on the way. */
+export async function writeHistory(
+  url: string,
+  seed: number,
+  halfway?: (writer: Caller, ledger: Ledger, pool: Pool) => Promise<void>,
+) {
   const dice = new Dice(seed);
   const ledger = new Ledger(Date.parse(DAYS[0]!));
   const pool = poolOf(dice, ledger);
@@ -51,9 +56,17 @@ export async function liveHistory(url: string, seed: number, tally: Tally): Prom
       () => accepted++,
       (error: unknown) => (error instanceof Refusal ? undefined : Promise.reject(error)),
     );
-    if (index % 12 === 0) await compareAt(writer, ledger, pool, undefined, tally);
+    if (index % 12 === 0) await halfway?.(writer, ledger, pool);
   }
   if (accepted < STEPS / 2) throw new Error(`Only ${accepted} of ${STEPS} steps were accepted.`);
+  return { dice, ledger, pool, writer, other, instants };
+}
+
+/** Compares Ambit with the reference model along one random history, and at some times of it afterwards. */
+export async function liveHistory(url: string, seed: number, tally: Tally): Promise<void> {
+  const { dice, ledger, pool, writer, other, instants } = await writeHistory(url, seed, (...now) =>
+    compareAt(...now, undefined, tally),
+  );
 
   // The other store has seen nothing yet, so it reaches each state from an earlier or a later one.
   const instant = (time: number): string => new Date(time).toISOString();
