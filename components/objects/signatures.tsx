@@ -15,7 +15,6 @@ const SIGNING = {
 const COLUMNS = [
   { id: "label", label: "Signature" },
   { id: "standing", label: "Standing" },
-  { id: "signers", label: "Who may approve" },
 ];
 
 export function Signatures({ object: { target, signatures } }: { object: ObjectView }): ReactNode {
@@ -41,7 +40,10 @@ export function Signatures({ object: { target, signatures } }: { object: ObjectV
     <SimpleTable
       label="Signatures"
       columns={COLUMNS}
-      rows={signatures.map(({ id, may, ...cells }) => ({ id, cells }))}
+      rows={signatures.map(({ id, label, signers, standing }) => ({
+        id,
+        cells: { label: { text: label, note: `To be approved by ${signers}` }, standing },
+      }))}
       actions={signatures.some(({ may }) => may.length > 0) ? buttonsFor : undefined}
     />
   );

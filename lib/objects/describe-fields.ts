@@ -1,11 +1,11 @@
 import { valuesOf } from "@/lib/engine/entity";
 import { fieldLabel } from "@/lib/engine/labels";
-import { isObjectType, type Lifecycle } from "@/lib/engine/lifecycles/model";
+import { isObjectType } from "@/lib/engine/lifecycles/model";
 import { labelOf, personName } from "@/lib/engine/lifecycles/words";
 import type { Entity, RecordType } from "@/lib/engine/model";
 import { definitionOf } from "@/lib/engine/world";
 import type { Reading } from "@/lib/guard/authorize";
-import type { RichCell, Tone } from "@/lib/listing/listing";
+import type { RichCell } from "@/lib/listing/listing";
 import { mentionsOf } from "@/lib/records/references";
 import { objectCell, shownAmong } from "./find-shown";
 import { firstOf } from "./read-objects";
@@ -13,9 +13,6 @@ import { readPlannedDate } from "./planned-dates";
 
 /** One part for each value. */
 export type DescribeField = (object: Entity, field: string) => RichCell[];
-
-export const toneOfState = ({ states }: Lifecycle, state: string): Tone =>
-  state === states.at(-1)!.id ? "good" : state === states[0]!.id ? "neutral" : "info";
 
 /** What each value of a reference is called. An object that the actor may not show has no entry. */
 async function namesIn(reading: Reading, type: string, ids: string[]): Promise<Map<string, RichCell>> {
@@ -54,7 +51,7 @@ export async function describeFields(reading: Reading, type: RecordType, objects
         case "lifecycle":
           return { text: lifecycle ? labelOf(lifecycle) : value };
         case "state":
-          return { text: named(lifecycle?.states, value), tone: lifecycle ? toneOfState(lifecycle, value) : "neutral" };
+          return { text: named(lifecycle?.states, value), tone: value === lifecycle?.states[0]!.id ? "neutral" : "info" };
         case "signed":
         case "rejected":
           return {

@@ -1,6 +1,6 @@
 import { check } from "@/lib/engine/decide";
 import { valuesOf } from "@/lib/engine/entity";
-import { capitalize, listInWords } from "@/lib/engine/labels";
+import { listInWords } from "@/lib/engine/labels";
 import { SIGNATURE } from "@/lib/engine/lifecycles/access-rules";
 import { stageOf } from "@/lib/engine/lifecycles/fields";
 import { SIGNING_ACTIONS, type SigningAction } from "@/lib/engine/lifecycles/model";
@@ -54,12 +54,11 @@ export async function signaturesOf(reading: Reading, seen: SeenObject): Promise<
     return {
       id: signature.id,
       label: labelOf(signature),
-      signers: capitalize(
+      signers:
         listInWords(
           signature.approve.map((who) => whoInWords(world, who)),
           "or",
         ) || "nobody",
-      ),
       standing: standingOf(signature.id),
       may: SIGNING_ACTIONS.filter((action) => changesIt(action) && check(situation, { ...ask, action })),
     };

@@ -28,4 +28,6 @@ export const PERSONAS: readonly Persona[] = [
   { id: "M0002", title: "Call centre agent", description: "Approves one shop's orders, and logs in for its customers." },
   { id: "T0001", title: "Tenancy admin", description: "Assigns users and business contexts to tenants." },
   { id: "T0002", title: "Tenant user", description: "Models messages (BIEs) in the contexts of his own tenant." },
+  { id: "D0001", title: "Design engineer", description: "Drafts parts, grants access to them, and sends them for review." },
+  { id: "D0002", title: "Release manager", description: "Signs and releases parts, and reads what they cost." },
 ];
