@@ -67,6 +67,23 @@ test("a shop admin sees how a product reaches them, and each part of their shop 
   await expect(functions.getByRole("button")).toHaveCount(0);
 });
 
+test("a shop admin gives a manager roles and an invitation, and leaves their other shop alone", async () => {
+  const page = await as("tom");
+  await page.goto("/people/mia/edit");
+  await expect(page.getByRole("button", { name: "Remove Tool Shed" })).toBeVisible();
+  await expect(page.getByRole("button", { name: "Remove S2" })).toHaveCount(0);
+  await expect(page.getByRole("checkbox", { name: /^Shop system admin/ })).toHaveCount(0);
+  const approval = page.getByRole("checkbox", { name: /^Call centre: order approval/ });
+  await approval.check();
+  await expect(page.getByText(/does nothing without Call centre: customer access/)).toBeVisible();
+  await button(page, "Save").click();
+  await expect(heading(page)).toHaveText("Mia Marketing");
+  for (const kept of ["S2", "Call centre: order approval"]) await expect(page.getByRole("main")).toContainText(kept);
+  await button(page, "Invite").click();
+  await expect(page.getByLabel("One-time link")).toHaveValue(/\/welcome\/.+/);
+  expect((await page.goto("/people/tess")).status()).toBe(404);
+});
+
 test("an auditor asks who can act on a product, and why one manager cannot", async () => {
   const page = await as("audrey");
   await sidebar(page).getByRole("link", { name: "Who Can" }).click();
