@@ -11,12 +11,13 @@ import { decideEach } from "@/lib/store/decide";
 import { findRecordIds, loadRecords, type Target } from "@/lib/store/find-records";
 import { having, readReach, titleOf } from "./stored-type";
 
-/** What a person knows by name without any right: their own organization and shops and, as an employee, colleagues and departments. */
+/** What a person knows by name without any right: their own organization, shops and tenants and, as an employee, colleagues and departments. */
 function commonKnowledge({ world, actor }: Reading, type: string): Condition {
   const person = world.people.get(actor.id);
   if (!person) return false;
   if (type === "organization") return having(world, type, "id", person.organization ? [person.organization] : []);
   if (type === "shop.shop") return having(world, type, "id", person.shops);
+  if (type === "tenancy.tenant") return having(world, type, "id", person.tenants);
   if (type === "user") return person.employee && having(world, type, "employee", ["true"]);
   return type === "erp.department" && person.employee;
 }
