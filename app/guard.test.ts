@@ -38,11 +38,14 @@ for (const file of sources.filter((each) => (each.startsWith("app/") && !INERT.t
 
 /** All that someone who is not signed in may reach. */
 const PUBLIC = [
+  "app/.well-known/authzen-configuration/route.ts GET",
   "app/actions/auth.ts choosePassword",
   "app/actions/auth.ts completeSetUp",
   "app/actions/auth.ts signInAsPersona",
   "app/actions/auth.ts signInWithPassword",
   "app/api/health/route.ts GET",
+  "app/api/v1/bundle.schema.json/route.ts GET",
+  "app/api/v1/openapi.json/route.ts GET",
   "app/sign-in/page.tsx default",
   "app/welcome/[token]/page.tsx default",
 ];

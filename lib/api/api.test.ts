@@ -1,7 +1,10 @@
+import Ajv from "ajv/dist/2020";
 import { afterAll, describe, expect, test, vi } from "vitest";
 import { createKey, revokeKey } from "@/lib/keys/manage-keys";
 import { closeStore, servedStore } from "@/lib/store/store";
 import { openSharedTestAmbit } from "@/lib/testing/test-ambit";
+import { BODIES, OPERATIONS } from "./operations";
+import { fetchRoute, routesInApp } from "./testing/routes";
 
 const ambit = await openSharedTestAmbit("2026-03-02T09:00:00Z");
 vi.stubEnv("DATABASE_URL", ambit.url);
@@ -27,20 +30,32 @@ await ambit.load({
 const keyWith = async (name, ...scopes) => (await createKey(ambit.operator, { name, scopes })).key;
 const [decide, full] = [await keyWith("decide", "decide"), await keyWith("full", "decide", "audit", "write")];
 
-const ROUTES = import.meta.glob("../../app/{api,access}/**/route.ts");
+const openApi = await (await fetchRoute("http://localhost/api/v1/openapi.json")).json();
+const ajv = new Ajv({ strict: false, validateFormats: false }).addSchema(openApi, "openapi");
 
-async function post(path, body, key = full, headers = {}) {
-  const { POST } = await ROUTES[`../../app${path}/route.ts`]();
-  const sent = typeof body === "string" ? body : JSON.stringify(body);
-  const response = await POST(
-    new Request(`http://localhost${path}`, {
-      method: "POST",
-      body: sent,
-      headers: { authorization: `Bearer ${key}`, ...headers },
-    }),
-  );
-  return { status: response.status, headers: response.headers, body: await response.json() };
+function expectDocumented({ content }, value) {
+  const validate = ajv.getSchema(`openapi${content["application/json"].schema.$ref}`);
+  expect(validate(value) || validate.errors).toBe(true);
 }
+
+/** Every exchange in this file is also held against the OpenAPI document. */
+async function exchange(method, path, body, headers) {
+  const sent = typeof body === "object" ? JSON.stringify(body) : body;
+  const response = await fetchRoute(`http://localhost${path}`, { method, body: sent, headers });
+  const answer = { status: response.status, headers: response.headers, body: await response.json() };
+  const { requestBody, responses } = openApi.paths[path][method.toLowerCase()];
+  expect(response.headers.get("content-type")).toBe("application/json");
+  expectDocumented(responses[answer.status], answer.body);
+  if (!response.ok) return answer;
+  // Reading drops the keys that the document lacks.
+  expect(BODIES[OPERATIONS[`${method} ${path}`].response].parse(answer.body)).toEqual(answer.body);
+  if (requestBody && typeof body === "object") expectDocumented(requestBody, JSON.parse(sent));
+  return answer;
+}
+
+const post = (path, body, key = full, headers = {}) =>
+  exchange("POST", path, body, { authorization: `Bearer ${key}`, ...headers });
+const get = (path, headers = {}) => exchange("GET", path, undefined, headers);
 
 const item = (id, properties?) => ({ type: "erp.item", id, properties });
 const ASK = { subject: { type: "user", id: "ana" }, action: { name: "view" }, resource: item("I1") };
@@ -124,8 +139,38 @@ describe("a batch", () => {
   });
 
   test("denies just the evaluation that cannot be read", async () => {
-    const { body } = await post("/access/v1/evaluations", { ...ASK, evaluations: [{ resource: {} }, {}] });
+    const { body } = await post("/access/v1/evaluations", JSON.stringify({ ...ASK, evaluations: [{ resource: {} }, {}] }));
     expect(body.evaluations).toMatchObject([{ decision: false, context: { error: { status: 400 } } }, { decision: true }]);
+  });
+
+  test("stops at an evaluation that cannot be read as at a denial", async () => {
+    const batch = { subject: ASK.subject, action: ASK.action, options: { evaluations_semantic: "deny_on_first_deny" } };
+    const { body } = await post("/access/v1/evaluations", { ...batch, evaluations: [{ resource: item("I1") }, {}, ASK] });
+    expect(body.evaluations.map(({ decision }) => decision)).toEqual([true, false]);
+  });
+
+  test("replaces a default whole, and takes null for a part that is left out", async () => {
+    const batch = {
+      ...ASK,
+      resource: item("GOLD", { productType: "BOLT" }),
+      evaluations: [{ resource: null }, { resource: item("GOLD") }],
+    };
+    expect((await post("/access/v1/evaluations", JSON.stringify(batch))).body).toEqual({
+      evaluations: [{ decision: true }, { decision: false }],
+    });
+  });
+
+  test("without evaluations is a single one", async () => {
+    for (const none of [undefined, []])
+      expect((await post("/access/v1/evaluations", { ...ASK, evaluations: none })).body).toEqual({ decision: true });
+    expect((await post("/access/v1/evaluations", { evaluations: [] })).status).toBe(400);
+  });
+
+  test("refuses an unknown semantic and too many evaluations, and ignores an unknown option", async () => {
+    const statusWith = async (more) => (await post("/access/v1/evaluations", { ...ASK, evaluations, ...more })).status;
+    expect(await statusWith({ options: { evaluations_semantic: "any" } })).toBe(400);
+    expect(await statusWith({ evaluations: Array(10_001).fill({}) })).toBe(413);
+    expect(await statusWith({ options: { later: 1 } })).toBe(200);
   });
 });
 
@@ -140,6 +185,32 @@ describe("a search", () => {
     expect((await post("/access/v1/search/resource", other)).status).toBe(400);
   });
 
+  test("has a token that is bound to all that was asked, but not to the order of keys or to the time", async () => {
+    const first = { ...ASK, context: { a: 1, b: 2, time: "10:00" } };
+    const token = (await post("/access/v1/search/resource", { ...first, page: { limit: 2 } })).body.page.next_token;
+    const next = (more, kind = "resource") => post(`/access/v1/search/${kind}`, { ...first, page: { token }, ...more });
+    expect((await next({ context: { time: "10:01", b: 2, a: 1 } })).body.results.map(({ id }) => id)).toEqual(["I3", "I4"]);
+    for (const more of [
+      { page: { token, limit: 3 } },
+      { page: { token: `${token}A` } },
+      { page: { token: "nonsense" } },
+      { context: { a: 1 } },
+      { subject: { ...ASK.subject, properties: { device: "phone" } } },
+      { resource: item("I1", { productType: "BOLT" }) },
+    ])
+      expect((await next(more)).status).toBe(400);
+    expect((await next({}, "subject")).status).toBe(400);
+  });
+
+  test("gives reasons by id, and no results for a limit of 0", async () => {
+    const search = async (more) => (await post("/access/v1/search/resource", { ...ASK, ...more })).body;
+    expect(Object.keys((await search({ context: { explain: true } })).context.reasons)).toEqual(ITEMS);
+    expect(await search({ page: { limit: 0 } })).toEqual({
+      page: { count: 0, next_token: expect.stringMatching(/./) },
+      results: [],
+    });
+  });
+
   test("agrees with the check when properties are laid over the records", async () => {
     const { body } = await post("/access/v1/search/resource", { ...ASK, resource: item(undefined, { productType: "BOLT" }) });
     expect(body.results.map(({ id }) => id)).toEqual(["GOLD", ...ITEMS]);
@@ -151,6 +222,56 @@ describe("a search", () => {
     expect(await results("subject", { subject: { type: "robot" } })).toEqual([]);
     expect(await results("action", { action: undefined })).toEqual([{ name: "print" }, { name: "view" }]);
   });
+});
+
+describe("a plan", () => {
+  const plan = (more, key?) => post("/api/v1/plan", { ...ASK, resource: { type: "erp.item" }, ...more }, key);
+
+  test("has person and time resolved", async () => {
+    expect((await plan({}, decide)).body).toEqual({ condition: { field: "productType", in: ["BOLT"] } });
+    expect((await plan({ context: { at: "2026-03-01" } })).body).toMatchObject({
+      condition: false,
+      context: { forecast: false },
+    });
+    expect((await plan({ context: { at: "2026-03-01" } }, decide)).status).toBe(403);
+  });
+
+  test.each([{ subject: { type: "robot", id: "ana" } }, { resource: { type: "nothing" } }, { action: { name: "eat" } }])(
+    "for %j selects nothing",
+    async (more) => expect((await plan(more)).body).toEqual({ condition: false }),
+  );
+
+  test("is refused where it would leave out part of the question", async () => {
+    await ambit.load({ people: [{ id: "sam", roles: ["security-admin"] }] });
+    const creating = { subject: { type: "user", id: "sam" }, action: { name: "create" }, resource: { type: "user" } };
+    for (const more of [{ resource: item("I1", { company: "1" }) }, { context: { changes: { company: "1" } } }, creating])
+      expect((await plan(more)).status).toBe(400);
+  });
+});
+
+test("a request's id comes back with a refusal too, and a 401 says how to authenticate", async () => {
+  const { headers } = await evaluate({}, "wrong", { "x-request-id": "r-2" });
+  expect([headers.get("x-request-id"), headers.get("www-authenticate")]).toEqual(["r-2", 'Bearer realm="ambit"']);
+});
+
+test("the metadata needs no key, and names the address that was used and routes that exist", async () => {
+  const metadataAt = async (headers?) => (await get("/.well-known/authzen-configuration", headers)).body;
+  const { policy_decision_point, ...endpoints } = await metadataAt({ host: "pdp.example.com", "x-forwarded-proto": "https" });
+  expect(policy_decision_point).toBe("https://pdp.example.com");
+  const routes = Object.values(endpoints).map((url) => url.replace(policy_decision_point, "POST "));
+  expect(routes.sort()).toEqual((await routesInApp()).filter((route) => route.includes("/access/")).sort());
+  vi.stubEnv("AMBIT_URL", "https://ambit.example.com/");
+  expect((await metadataAt()).policy_decision_point).toBe("https://ambit.example.com");
+});
+
+test("the OpenAPI document has every route, and says which need no key", async () => {
+  const documented = Object.entries(openApi.paths).flatMap(([path, methods]) =>
+    Object.entries(methods).map(([method, { security }]) => ({ method: method.toUpperCase(), path, security })),
+  );
+  expect(documented.map(({ method, path }) => `${method} ${path}`).sort()).toEqual((await routesInApp()).sort());
+  for (const { method, path, security } of documented)
+    expect((await exchange(method, path)).status).toBe(security.length ? 401 : 200);
+  expect((await post("/api/v1/import", { ambit: 1, companies: [{ id: 300, name: null }] })).status).toBe(200);
 });
 
 test("an import takes YAML, and Apply takes only the key's own changes", async () => {

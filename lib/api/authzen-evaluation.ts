@@ -3,10 +3,10 @@ import type { Translation } from "@/lib/guard/guard-route";
 import { parse, placeOf, tryParse } from "@/lib/model/parse";
 import type { Answer } from "@/lib/questions/check-access";
 import { Refusal, type Problem } from "@/lib/refusal";
-import { contextOf, evaluation, questionOf } from "./authzen-request";
+import { batchOptions, contextOf, evaluation, questionOf } from "./authzen-request";
 import { readJson } from "./read-body";
 
-const LARGEST_BATCH = 10_000;
+export const LARGEST_BATCH = 10_000;
 
 type Call = Parameters<Translation<Answer[]>>[1];
 
@@ -29,9 +29,7 @@ export const answerEvaluation: Translation<Answer[]> = async (request, call) => 
 
 const batch = z.looseObject({
   evaluations: z.array(z.record(z.string(), z.unknown())).nullish(),
-  options: z
-    .object({ evaluations_semantic: z.enum(["execute_all", "deny_on_first_deny", "permit_on_first_permit"]).nullish() })
-    .nullish(),
+  options: batchOptions,
 });
 
 /** The decision after which each semantic stops. */
@@ -46,7 +44,9 @@ export const answerEvaluations: Translation<Answer[]> = async (request, call) =>
 
   const read = evaluations.map((written) => {
     const problems: Problem[] = [];
-    return { problems, parsed: tryParse(evaluation, { ...defaults, ...written }, [], problems) };
+    // Many serializers write null for what is left out.
+    const own = Object.fromEntries(Object.entries(written).filter(([, part]) => part !== null));
+    return { problems, parsed: tryParse(evaluation, { ...defaults, ...own }, [], problems) };
   });
   const decided = (
     await decideAll(

@@ -3,18 +3,51 @@ import type { Fields } from "@/lib/engine/model";
 import { toValues } from "@/lib/engine/text";
 import { isObject } from "@/lib/model/same";
 import { askedAt } from "@/lib/model/time";
-import type { Moment, question, StatedReason } from "@/lib/questions/question";
+import type { Moment, question } from "@/lib/questions/question";
 
 /** The parts of an OpenID AuthZEN request. Unknown keys are ignored, as the standard asks. */
 
 const properties = z.record(z.string(), z.unknown()).nullish();
 
-export const subject = z.object({ type: z.string(), id: z.string(), properties });
-export const action = z.object({ name: z.string(), properties });
-export const resource = z.object({ type: z.string(), id: z.string(), properties });
-export const context = z.looseObject({ at: askedAt, explain: z.boolean().nullish(), changes: properties }).nullish();
+export const subject = z.object({
+  type: z.string().describe('"user". Any other type is denied.'),
+  id: z.string(),
+  properties: properties.describe("Read by conditions as subject.x. They never change the person's stored facts."),
+});
+
+export const action = z.object({ name: z.string(), properties: properties.describe("Read by conditions as action.x.") });
+
+export const resource = z.object({
+  type: z.string(),
+  id: z.string(),
+  properties: properties.describe("Fields, laid over the stored record's."),
+});
+
+export const context = z
+  .looseObject({
+    at: askedAt.describe("A date or an instant to ask about. Needs the scope audit."),
+    explain: z.boolean().nullish().describe("Adds the reasons. Needs the scope audit."),
+    changes: properties.describe("The new field values of an update or modify."),
+  })
+  .nullish();
 
 export const evaluation = z.object({ subject, action, resource, context });
+
+export const batchOptions = z
+  .object({ evaluations_semantic: z.enum(["execute_all", "deny_on_first_deny", "permit_on_first_permit"]).nullish() })
+  .nullish();
+
+const page = z
+  .object({
+    limit: z.int().min(0).nullish().describe("Default 1,000. More than 10,000 counts as 10,000."),
+    token: z.string().nullish().describe("The next_token of the page before. All else must be as it was."),
+  })
+  .nullish();
+
+export const planRequest = evaluation.extend({ resource: resource.omit({ id: true }) });
+export const resourceSearch = planRequest.extend({ page });
+export const subjectSearch = evaluation.extend({ subject: subject.omit({ id: true }), page });
+export const actionSearch = evaluation.omit({ action: true }).extend({ page });
 
 type Properties = z.output<typeof properties>;
 
@@ -65,5 +98,9 @@ export function questionOf({
 }
 
 /** A plain question gets a plain answer. One about another time says which time and revision it is true of. */
-export const contextOf = (asked: Parts["context"], moment: Moment, reasons?: StatedReason[] | object): { context?: object } =>
+export const contextOf = <Reasons extends object>(
+  asked: Parts["context"],
+  moment: Moment,
+  reasons?: Reasons,
+): { context?: Moment & { reasons?: Reasons } } =>
   asked?.at === undefined && !reasons ? {} : { context: { ...moment, reasons } };

@@ -7,12 +7,14 @@ import { MEGABYTE, readBody } from "./read-body";
 
 const flag = z.enum(["true", "false"]).optional();
 
+export const importParameters = z.strictObject({
+  dryRun: flag.describe("Checks and reports, but changes nothing."),
+  apply: flag.describe("Applies the policy in this import, and no other."),
+});
+
 /** `?dryRun=true` and `?apply=true` do what the command line's flags do. */
 export const answerImport: Translation<ImportResult> = async (request, call) => {
-  const { dryRun, apply } = parse(
-    z.strictObject({ dryRun: flag, apply: flag }),
-    Object.fromEntries(new URL(request.url).searchParams),
-  );
+  const { dryRun, apply } = parse(importParameters, Object.fromEntries(new URL(request.url).searchParams));
   const name = /ya?ml/i.test(request.headers.get("content-type") ?? "") ? "bundle.yaml" : "bundle.json";
   const document = readDocument(await readBody(request, 64 * MEGABYTE), name);
   return call({ document, dryRun: dryRun === "true", apply: apply === "true" });
