@@ -21,7 +21,7 @@ const CAUSES: Record<string, string> = {
   ERR_FS_FILE_TOO_LARGE: "it is too large",
 };
 
-async function openFile(path: string): Promise<TableFile> {
+export async function openFile(path: string): Promise<TableFile> {
   const bytes = await readFile(path).catch(({ code = "", message }: NodeJS.ErrnoException) => {
     throw new Refusal("invalid", `Cannot read ${path}: ${CAUSES[code] ?? message}.`);
   });

@@ -6,7 +6,9 @@ import { addImportCommand } from "./import";
 import { addKeyCommands } from "./key";
 import { EXIT, reportError } from "./output";
 import { addQuestionCommands } from "./questions";
+import { addSchemaCommand } from "./schema";
 import { addServeCommand } from "./serve";
+import { addTestCommand } from "./test";
 import { addVerifyCommand } from "./verify";
 
 const program = new Command("ambit")
@@ -22,6 +24,8 @@ for (const add of [
   addExportCommand,
   addApplyCommand,
   addVerifyCommand,
+  addTestCommand,
+  addSchemaCommand,
   addKeyCommands,
   addAdminCommands,
 ]) {
