@@ -8,10 +8,10 @@ import type { Store } from "@/lib/store/store";
 const LAST_USE_PRECISION_MS = 60_000;
 
 /** Who an Authorization header stands for. */
-export async function actorOfKey({ db }: Store, header: string | null): Promise<Actor> {
+export async function actorOfKey({ db, clock }: Store, header: string | null): Promise<Actor> {
   const token = /^Bearer +(\S+)$/i.exec(header ?? "")?.[1];
   if (!token) throw new Refusal("unauthenticated", 'Send an API key as "Authorization: Bearer KEY".');
-  const [key, now] = [await db.apiKey.findUnique({ where: { hash: hashOfToken(token) } }), new Date()];
+  const [key, now] = [await db.apiKey.findUnique({ where: { hash: hashOfToken(token) } }), clock?.() ?? new Date()];
   if (!key || key.revoked || (key.expires && key.expires <= now))
     throw new Refusal("unauthenticated", "This API key is not valid.");
   if (now.getTime() - (key.lastUsed?.getTime() ?? 0) > LAST_USE_PRECISION_MS) {

@@ -2,25 +2,29 @@ import { randomUUID } from "node:crypto";
 import { z } from "zod";
 import { hashOfToken, newToken } from "@/lib/auth/token";
 import { listInWords } from "@/lib/engine/labels";
-import { command, query } from "@/lib/guard/use-case";
+import { settingsOf } from "@/lib/engine/world";
+import { command, query, type Change } from "@/lib/guard/use-case";
 import { SCOPES, type Scope } from "@/lib/model/collections";
+import { askedAt, readInstant } from "@/lib/model/time";
 import { code } from "@/lib/model/values";
-import { Refusal } from "@/lib/refusal";
+import { Refusal, refuseProblems } from "@/lib/refusal";
 
 const WRITE: Scope[] = ["records", "directory", "policy"];
 
-/** The key itself is returned once, and only its hash is kept. */
+/** The key itself is returned once, and only its hash is kept. With a date as `expires`, it works through that day. */
 export const createKey = command({
   action: "key.create",
-  input: z.object({ name: code, scopes: z.array(z.enum([...SCOPES, "write"])).min(1) }),
+  input: z.object({ name: code, scopes: z.array(z.enum([...SCOPES, "write"])).min(1), expires: askedAt }),
   needs: ["create", "console.keys"],
-  async run({ name, scopes: written }, { db, instant }) {
+  async run({ name, scopes: written, expires: end }, { db, instant, world }) {
+    const expires = end === undefined ? undefined : readInstant(end, settingsOf(world).timeZone);
+    if (expires && expires <= instant) refuseProblems([{ path: ["expires"], message: `${end} has already passed.` }]);
     const scopes = [...new Set(written.flatMap((scope) => (scope === "write" ? WRITE : [scope])))];
     const [id, key] = [randomUUID(), `ambit_${newToken()}`];
-    await db.apiKey.create({ data: { id, name, scopes, hash: hashOfToken(key), created: instant } });
+    await db.apiKey.create({ data: { id, name, scopes, hash: hashOfToken(key), created: instant, expires } });
     return {
-      result: { id, key, scopes },
-      summary: `Created the API key ${name}, for ${listInWords(scopes, "and")}`,
+      result: { id, name, key, scopes, expires },
+      summary: `Created the API key ${name}, for ${listInWords(scopes, "and")}${end ? `, until ${end}` : ""}`,
       details: { id },
     };
   },
@@ -32,15 +36,32 @@ export const listKeys = query({
   run: (_input, { db }) => db.apiKey.findMany({ omit: { hash: true }, orderBy: { created: "asc" } }),
 });
 
+async function revoke({ db, instant }: Change, keys: readonly { id: string; name: string }[]): Promise<string> {
+  await db.apiKey.updateMany({ where: { id: { in: keys.map(({ id }) => id) } }, data: { revoked: instant } });
+  const names = keys.map(({ name }) => name);
+  return `Revoked the API ${keys.length === 1 ? "key" : "keys"} ${listInWords(names, "and")}`;
+}
+
 export const revokeKey = command({
   action: "key.revoke",
   input: z.object({ key: code }),
   needs: ["delete", "console.keys"],
-  async run({ key }, { db, instant }) {
-    const [found, another] = await db.apiKey.findMany({ where: { revoked: null, OR: [{ id: key }, { name: key }] } });
+  async run({ key }, change) {
+    const [found, another] = await change.db.apiKey.findMany({ where: { revoked: null, OR: [{ id: key }, { name: key }] } });
     if (!found) throw new Refusal("invalid", `No key in use has the name or id "${key}".`);
     if (another) throw new Refusal("invalid", `Several keys are named "${key}". Give the id of the one to revoke.`);
-    await db.apiKey.update({ where: { id: found.id }, data: { revoked: instant } });
-    return { result: { name: found.name }, summary: `Revoked the API key ${found.name}`, details: { id: found.id } };
+    return { result: { name: found.name }, summary: await revoke(change, [found]), details: { id: found.id } };
+  },
+});
+
+/** A key that is revoked already keeps the time at which it was. */
+export const revokeKeys = command({
+  action: "key.revoke",
+  input: z.object({ ids: z.array(code).min(1).max(1_000) }),
+  needs: ["delete", "console.keys"],
+  async run({ ids }, change) {
+    const found = await change.db.apiKey.findMany({ where: { revoked: null, id: { in: ids } } });
+    if (found.length === 0) throw new Refusal("conflict", "None of these keys is left to revoke.");
+    return { result: null, summary: await revoke(change, found), details: { ids: found.map(({ id }) => id) } };
   },
 });
