@@ -19,7 +19,7 @@ const FORMS: Record<NonNullable<FieldDefinition["as"]>, { name: string; fits: (v
 /** These are part of the key that keeps codes unique. */
 const KEY_FIELDS = ["code", "company", "organization"];
 
-function faultIn(field: string, definition: FieldDefinition, values: readonly string[]): string | undefined {
+export function faultInValues(field: string, definition: FieldDefinition, values: readonly string[]): string | undefined {
   if (values.length > 1 && !definition.many) return `This takes one value, not ${values.length}.`;
   for (const value of values) {
     if (KEY_FIELDS.includes(field) && value.length > LONGEST_CODE) return `This can be ${LONGEST_CODE} characters long at most.`;
@@ -38,7 +38,7 @@ export function checkFields(world: World, edit: RecordEdit): Problem[] {
   if (problems.length) return problems;
   for (const [field, values] of Object.entries(entity.fields)) {
     const definition = definitionOf(type, field);
-    const message = definition ? faultIn(field, definition, values) : `${typePlural(type)} have no field "${field}".`;
+    const message = definition ? faultInValues(field, definition, values) : `${typePlural(type)} have no field "${field}".`;
     if (message) problems.push({ path: pathOfField(edit, field), message });
   }
   for (const [field, { required }] of Object.entries(type.fields)) {

@@ -15,6 +15,7 @@ import { authorizeAsOwnWrites, authorizeLocks } from "./authorize-edits";
 import { scopesFor, type Bundle } from "./bundle";
 import { checkEntries } from "./check-entries";
 import { checkFields } from "./check-fields";
+import { checkNarrowedType } from "./check-narrowed-type";
 import { checkPricing, dropRecipientsAdjustments } from "./check-pricing";
 import { checkStage, grantsOnNothing, strandedObjects } from "./check-objects";
 import { duplicateCodes, lingeringReferences, missingReferences, outgrownRecords, type Removal } from "./check-records";
@@ -107,7 +108,8 @@ export async function writeBundle(
     await closedCycles(change, records),
     await lingeringReferences(change, removalsAmong(applied, facts, written), isTrusted || actor.kind === "key"),
   );
-  for (const edit of facts) if (edit.collection === "types") problems.push(await outgrownRecords(change, edit));
+  for (const edit of facts)
+    if (edit.collection === "types") problems.push(await outgrownRecords(change, edit), await checkNarrowedType(change, edit));
   refuseProblems(problems.flat());
 
   const isApplied = ({ collection, key, entry }: EntryEdit): boolean => isSame(entry, entriesOf(applied, collection).get(key));
