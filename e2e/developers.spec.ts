@@ -131,7 +131,7 @@ test("the manual's walk makes a type, its fields and its table, and people get i
   await sam.getByRole("button", { name: "Remove Owner" }).click();
   await sam.getByRole("dialog").getByRole("button", { name: "Remove", exact: true }).click();
   await expect(sam.getByRole("dialog").getByRole("alert")).toContainText(
-    /still in use.*Privilege table tickets.*still has a value/,
+    /still in use.*Privilege table tickets.*record T1 .*still has a value/,
   );
   await sam.getByRole("button", { name: "Cancel" }).click();
   await sam.getByRole("link", { name: "Open the records" }).click();

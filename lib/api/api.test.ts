@@ -107,6 +107,7 @@ describe("an evaluation", () => {
     const { context } = (await evaluate({ context: { explain: true, at: "2099-01-01" } })).body;
     expect(context).toMatchObject({
       forecast: true,
+      verdict: "allowed",
       reasons: [{ effect: "allows", evidence: [{ path: "productType", values: ["BOLT"] }] }],
     });
     expect(context.reasons[0].text).toContain("BOLTS version 1");
@@ -272,6 +273,13 @@ test("the OpenAPI document has every route, and says which need no key", async (
   for (const { method, path, security } of documented)
     expect((await exchange(method, path)).status).toBe(security.length ? 401 : 200);
   expect((await post("/api/v1/import", { ambit: 1, companies: [{ id: 300, name: null }] })).status).toBe(200);
+});
+
+test("an explained denial says what came close, and a lock is refused like any decision", async () => {
+  const { context } = (await evaluate({ resource: item("GOLD"), context: { explain: true } })).body;
+  expect([context.verdict, context.closest[0].text]).toEqual(["nothing-allows", expect.stringContaining("BOLT")]);
+  const locking = { ...ASK, action: { name: "lock" }, resource: { type: "plm.object", id: "none" } };
+  expect((await post("/api/v1/lock", locking)).body).toEqual({ decision: false });
 });
 
 test("an import takes YAML, and Apply takes only the key's own changes", async () => {

@@ -17,10 +17,10 @@ interface Decision {
 
 async function decideAll(evaluations: z.output<typeof evaluation>[], call: Call): Promise<Decision[]> {
   const answers = await call({ questions: evaluations.map(questionOf) });
-  return answers.map(({ allowed, moment, reasons }, index) => ({
-    decision: allowed,
-    ...contextOf(evaluations[index]!.context, moment, reasons),
-  }));
+  return answers.map(({ allowed, moment, reasons, verdict, closest }, index) => {
+    const { context } = contextOf(evaluations[index]!.context, moment, reasons);
+    return { decision: allowed, context: context && { ...context, verdict, closest } };
+  });
 }
 
 const decideOne = async (body: unknown, call: Call): Promise<Decision> => (await decideAll([parse(evaluation, body)], call))[0]!;

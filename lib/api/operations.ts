@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { lockRequest } from "@/lib/objects/lock-for-host";
 import { LARGEST_BATCH } from "./authzen-evaluation";
 import * as requests from "./authzen-request";
 import { importParameters } from "./import-request";
@@ -21,6 +22,8 @@ export const BODIES = {
   ResourceSearch: requests.resourceSearch,
   ActionSearch: requests.actionSearch,
   PlanRequest: requests.planRequest,
+  LockRequest: lockRequest,
+  LockResult: responses.lockResponse,
   Entity: responses.entity,
   Reason: responses.reason,
   Decision: responses.decision,
@@ -80,6 +83,13 @@ export const OPERATIONS: Record<string, Operation> = {
     scopes: "policy",
     response: "ApplyResult",
     writes: true,
+  },
+  "POST /api/v1/lock": {
+    id: "lock",
+    summary: "Decide, and take or release an object's lock in the same step",
+    scopes: "decide and records",
+    request: "LockRequest",
+    response: "LockResult",
   },
   "GET /api/health": { id: "checkHealth", summary: "See whether the database answers", response: "Health" },
   "GET /.well-known/authzen-configuration": { id: "getMetadata", summary: "Get the AuthZEN metadata", response: "Metadata" },

@@ -24,6 +24,10 @@ export const decision = z.object({
   context: moment
     .extend({
       reasons: z.array(reason),
+      verdict: z.enum(["allowed", "forbidden", "nothing-allows", "unknown"]),
+      closest: z
+        .array(z.object({ kind: z.string(), text: z.string() }))
+        .describe("What came close to allowing it, closest first."),
       error: z.object({ status: z.int(), message: z.string() }).describe("Why this evaluation of a batch could not be read."),
     })
     .partial()
@@ -60,6 +64,14 @@ export const condition: z.ZodType<PlanCondition> = z.lazy(() =>
 );
 
 export const planResponse = z.object({ condition, context: moment.optional() });
+
+export const lockResponse = z.object({
+  decision: z.boolean(),
+  context: z
+    .object({ lockedBy: z.string() })
+    .optional()
+    .describe("Given when someone else's lock is all that stands in the way."),
+});
 
 const count = z.int().min(0);
 

@@ -126,7 +126,7 @@ export async function outgrownRecords(change: Change, { key, entry, before, path
   const problems: Problem[] = [];
   for (const [where, why] of tests) {
     const [found] = await findRecords(change, { type: key, where }, { limit: 1 });
-    if (found) problems.push({ path, message: `The record ${found.id} of the type ${key} ${why}.` });
+    if (found) problems.push({ path, message: `The record ${codeOf(found)} of the type ${key} ${why}.` });
   }
   return problems;
 }

@@ -3,8 +3,9 @@ import type { UseCase } from "@/lib/guard/use-case";
 import { checkAccess } from "@/lib/questions/check-access";
 import { findAllowedPeople, findAllowedRecords } from "@/lib/questions/find-allowed";
 import { findUnknowns } from "@/lib/questions/find-unknowns";
-import type { Found, Moment, StatedReason } from "@/lib/questions/question";
+import type { Found, Moment } from "@/lib/questions/question";
 import { EXIT, print, printJson, tell } from "./output";
+import { reasonLines } from "./reason-lines";
 import { addCommand, withInstallation, type DataOption } from "./with-installation";
 
 interface Options extends DataOption {
@@ -18,14 +19,6 @@ const addQuestion = (program: Command, usage: string, description: string): Comm
     .option("--at <time>", "a date or an instant, such as 2026-03-31 or 2026-03-31T14:30:00Z (default: now)")
     .option("--explain", "give the reasons")
     .option("--json", "answer in JSON");
-
-const EFFECTS = { allows: "Allowed by", forbids: "Forbidden by", unmet: "Not matched" };
-
-const reasonLines = (reasons: readonly StatedReason[] = []): string[] =>
-  reasons.flatMap(({ effect, text, evidence }) => [
-    `  ${EFFECTS[effect]}: ${text}`,
-    ...evidence.map(({ path, values }) => `    ${path}: ${values.join(", ") || "(blank)"}`),
-  ]);
 
 function tellForecast({ forecast }: Moment): void {
   if (forecast) tell(["This is a forecast from today's facts and applied policy."]);

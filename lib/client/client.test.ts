@@ -74,12 +74,6 @@ test.each(worlds)(
   async ({ pool, bundles, facts }) => {
     const { client } = await serve(...bundles);
     const cases = [];
-    let t0 = Date.now();
-    const lap = (n) => {
-      const t = Date.now() - t0;
-      t0 = Date.now();
-      if (t > 300) console.log("LAP", n, t);
-
     for (const { person, action, type } of pool.dice.times(140, 140, () => question(pool, facts))) {
       if (!layout.sql[type] || (action === "create" && typeOf(facts, type).freeFields)) continue;
       const plan = await client.plan({ person, action, type });

@@ -239,5 +239,7 @@ export const SCREENS: readonly Screen[] = [
     offeredWith: ["read", "console.settings", "systemAdministration"],
     codes: ["tcsec0140m000"],
   },
+  { group: "Settings", label: "Record Types", href: "/types", icon: "records", offeredWith: SETTINGS },
+  { group: "Settings", label: "API Keys", href: "/keys", icon: "key", offeredWith: ["read", "console.keys"] },
   { group: "Settings", label: "Import and Export", href: "/exchange", icon: "import", offeredWith: ["read", "console.exchange"] },
 ];

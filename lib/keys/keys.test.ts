@@ -58,3 +58,10 @@ test("an auditor only reads, others not even that, and no key makes a key", asyn
   ];
   for (const work of refused) expect((await refusalOf(work())).code).toBe("forbidden");
 });
+
+test("under four eyes, nobody makes themselves a key that applies policy", async () => {
+  await ambit.load({ settings: { fourEyes: true } });
+  expect((await refusalOf(createKey(sam, { name: "mine", scopes: ["write"] }))).problems[0]).toMatch(/^scopes: Four eyes is on/);
+  expect((await createKey(sam, { name: "shop", scopes: ["decide"] })).scopes).toEqual(["decide"]);
+  expect((await createKey(ambit.operator, { name: "deploy", scopes: ["policy"] })).scopes).toEqual(["policy"]);
+});

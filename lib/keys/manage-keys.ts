@@ -3,6 +3,7 @@ import { z } from "zod";
 import { hashOfToken, newToken } from "@/lib/auth/token";
 import { listInWords } from "@/lib/engine/labels";
 import { settingsOf } from "@/lib/engine/world";
+import { isBound } from "@/lib/four-eyes/four-eyes";
 import { command, query, type Change } from "@/lib/guard/use-case";
 import { SCOPES, type Scope } from "@/lib/model/collections";
 import { askedAt, readInstant } from "@/lib/model/time";
@@ -16,10 +17,15 @@ export const createKey = command({
   action: "key.create",
   input: z.object({ name: code, scopes: z.array(z.enum([...SCOPES, "write"])).min(1), expires: askedAt }),
   needs: ["create", "console.keys"],
-  async run({ name, scopes: written, expires: end }, { db, instant, world }) {
+  async run({ name, scopes: written, expires: end }, { db, instant, world, actor }) {
     const expires = end === undefined ? undefined : readInstant(end, settingsOf(world).timeZone);
     if (expires && expires <= instant) refuseProblems([{ path: ["expires"], message: `${end} has already passed.` }]);
     const scopes = [...new Set(written.flatMap((scope) => (scope === "write" ? WRITE : [scope])))];
+    if (scopes.includes("policy") && isBound(world, actor)) {
+      const message =
+        "Four eyes is on, and a key with the scope policy applies alone. An operator makes it with ambit key create.";
+      refuseProblems([{ path: ["scopes"], message }]);
+    }
     const [id, key] = [randomUUID(), `ambit_${newToken()}`];
     await db.apiKey.create({ data: { id, name, scopes, hash: hashOfToken(key), created: instant, expires } });
     return {

@@ -10,6 +10,12 @@ import { firstOf, titleOfObject } from "./read-objects";
 
 const ACTIONS = ["edit-file", "lock", "unlock"] as const;
 
+export const lockRequest = z.object({
+  subject: z.object({ type: z.string(), id: z.string() }),
+  action: z.object({ name: z.enum(ACTIONS) }),
+  resource: z.strictObject({ type: z.string(), id: z.string() }),
+});
+
 export interface LockAnswer {
   decision: boolean;
   /** Given when someone else's lock is all that stands in the way. */
@@ -19,11 +25,7 @@ export interface LockAnswer {
 /** Decides an action for a host application's user and, in the same transaction, takes or releases the lock in their name. */
 export const lockForHost = command({
   action: "object.lock-for-host",
-  input: z.object({
-    subject: z.object({ type: z.string(), id: z.string() }),
-    action: z.object({ name: z.enum(ACTIONS) }),
-    resource: z.strictObject({ type: z.string(), id: z.string() }),
-  }),
+  input: lockRequest,
   needs: "operator",
   scopes: ["decide", "records"],
   async run({ subject, action: { name: action }, resource }, change) {
