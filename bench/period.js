@@ -1,17 +1,12 @@
 // Times During a Period and Access Changes over a quarter of 400 revisions, on 2,000 people and 100,000 purchase orders:
 // the use cases, without HTTP or rendering.
 // node bench/period.js [FOLDER]     With a folder, the installation is kept there and used again.
-import { chmodSync, existsSync, mkdirSync, mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { importBundled } from "../bin/setup/bundle.js";
-import { ensureClient } from "../bin/setup/prisma-client.js";
+import { report, upTo, withBench } from "./harness.js";
 
-const [PEOPLE, ORDERS, GROUPS, OFFICES, REVISIONS, RUNS] = [2_000, 100_000, 40, 50, 400, 3];
+const [PEOPLE, ORDERS, GROUPS, OFFICES, REVISIONS] = [2_000, 100_000, 40, 50, 400];
 const [START, DAY] = [Date.parse("2090-07-01T06:00:00Z"), 86_400_000];
 const QUARTER = { from: "2090-07-01", to: "2090-09-30" };
 
-const upTo = (length) => Array.from({ length }, (_, index) => index);
 const dayOf = (offset) => new Date(START + offset * DAY).toISOString().slice(0, 10);
 const office = (index) => `D${index % OFFICES}`;
 const membersOf = (group) => upTo(PEOPLE / GROUPS).map((index) => `E${index * GROUPS + group}`);
@@ -60,15 +55,7 @@ const CHANGES = [
   (step) => ({ records: upTo(20).map((index) => ({ ...order(index * step), fields: order(index * step + step).fields })) }),
 ];
 
-await ensureClient();
-const { withInstallation, importBundle, duringPeriod, accessChanges } = await importBundled("bench", "bench/in-process.ts");
-const folder = process.argv[2] ?? mkdtempSync(join(tmpdir(), "ambit-bench-"));
-mkdirSync(folder, { recursive: true });
-chmodSync(folder, 0o755);
-const data = join(folder, "data");
-const isNew = !existsSync(data);
-
-async function measure(operator) {
+await withBench(async ({ importBundle, duringPeriod, accessChanges }, operator, isNew) => {
   const at = (time) => (operator.store.clock = () => new Date(time));
   const load = (bundle) => importBundle(operator, { document: { ambit: 1, ...bundle }, apply: true });
   if (isNew) {
@@ -81,27 +68,11 @@ async function measure(operator) {
   }
   at(START + 100 * DAY);
 
-  async function report(label, useCase, asked) {
-    const runs = [];
-    for (let run = 0; run < RUNS; run++) {
-      const [start, cpu] = [performance.now(), process.cpuUsage()];
-      const { statement } = await useCase.show(operator, { ...QUARTER, ...asked });
-      const { user, system } = process.cpuUsage(cpu);
-      runs.push({ answer: statement.answer, ms: performance.now() - start, cpu: (user + system) / 1000 });
-    }
-    const { answer, ms, cpu } = runs.sort((a, b) => a.ms - b.ms)[RUNS >> 1];
-    console.log(`${label}: median ${ms.toFixed(0)} ms, ${cpu.toFixed(0)} ms of CPU in Node. ${answer}`);
-  }
   const type = "erp.purchase-order";
-  await report("Who could modify an order", duringPeriod, { type, record: "PO7" });
-  await report("Who could modify an order that moved 80 times", duringPeriod, { type, record: "PO0" });
-  await report("Changes for an order", accessChanges, { type, record: "PO7" });
-  await report("Changes for a person", accessChanges, { person: "E25" });
-  await report("Changes for a group of 50", accessChanges, { group: "G1" });
-}
-
-try {
-  await withInstallation({ data, ignoreDatabaseUrl: true }, measure);
-} finally {
-  if (!process.argv[2]) rmSync(folder, { recursive: true, force: true });
-}
+  const ask = (useCase, asked) => async () => (await useCase.show(operator, { ...QUARTER, ...asked })).statement.answer;
+  await report("Who could modify an order", ask(duringPeriod, { type, record: "PO7" }));
+  await report("Who could modify an order that moved 80 times", ask(duringPeriod, { type, record: "PO0" }));
+  await report("Changes for an order", ask(accessChanges, { type, record: "PO7" }));
+  await report("Changes for a person", ask(accessChanges, { person: "E25" }));
+  await report("Changes for a group of 50", ask(accessChanges, { group: "G1" }));
+});

@@ -1,10 +1,6 @@
 // Times a shop manager's pages over 200,000 products in a tree of 5,000 categories: the use cases, without HTTP or rendering.
 // node bench/products.js [FOLDER]     With a folder, the installation is kept there and used again.
-import { chmodSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { importBundled } from "../bin/setup/bundle.js";
-import { ensureClient } from "../bin/setup/prisma-client.js";
+import { report, upTo, withBench } from "./harness.js";
 
 const [PRODUCTS, CATEGORIES, BRANCHING, RUNS] = [200_000, 5_000, 5, 5];
 
@@ -13,8 +9,6 @@ const MANAGERS = { "most of the tree": [1, 2, 3, 4], "one large branch": [2], "o
 
 const category = (index) => `C${String(index).padStart(4, "0")}`;
 const scatter = (index, prime) => (index * prime) % CATEGORIES;
-const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
-const upTo = (length) => Array.from({ length }, (_, index) => index);
 
 function catalog() {
   const shopsOf = (index) => Object.keys(MANAGERS).filter((shop) => MANAGERS[shop].includes(index));
@@ -45,21 +39,7 @@ const product = (index) => ({
   },
 });
 
-await ensureClient();
-const { withInstallation, importBundle, listRecords, showRecord, POOLS } = await importBundled("bench", "bench/in-process.ts");
-const folder = process.argv[2] ?? mkdtempSync(join(tmpdir(), "ambit-bench-"));
-mkdirSync(folder, { recursive: true });
-chmodSync(folder, 0o755);
-const data = join(folder, "data");
-const isNew = !existsSync(data);
-
-/** In ms, where Linux tells it. Unlike the clock, it hardly changes on a busy machine. */
-function cpuOf(pid) {
-  const file = `/proc/${pid}/schedstat`;
-  return existsSync(file) ? parseInt(readFileSync(file, "utf8")) / 1e6 : NaN;
-}
-
-async function measure(operator) {
+await withBench(async ({ importBundle, listRecords, showRecord }, operator, isNew) => {
   if (isNew) {
     await importBundle(operator, { document: { ambit: 1, ...catalog() } });
     for (const part of upTo(4)) {
@@ -68,50 +48,19 @@ async function measure(operator) {
     }
   }
 
-  const pool = POOLS.get(operator.store.db);
-  let queries = [];
-  pool.query = async (...query) => {
-    const client = await pool.connect();
-    const before = cpuOf(client.processID);
-    const result = await client.query(...query);
-    queries.push(cpuOf(client.processID) - before);
-    client.release();
-    return result;
-  };
-
-  async function report(label, work) {
-    const runs = [];
-    for (let run = 0; run < RUNS; run++) {
-      queries = [];
-      const [start, cpu] = [performance.now(), process.cpuUsage()];
-      const result = await work();
-      const { user, system } = process.cpuUsage(cpu);
-      runs.push({ result, ms: performance.now() - start, cpu: (user + system) / 1000, queries });
-    }
-    runs.sort((a, b) => a.ms - b.ms);
-    const { result, ms, cpu, queries: times } = runs[RUNS >> 1];
-    const found = result.listing ? ` of ${result.listing.total}` : "";
-    console.log(
-      `${label}${found}: median ${ms.toFixed(0)} ms, best ${runs[0].ms.toFixed(0)} ms; ` +
-        `${times.length} queries, ${sum(times).toFixed(0)} ms of CPU in PostgreSQL (${Math.max(...times).toFixed(0)} in the slowest), ${cpu.toFixed(0)} in Node`,
-    );
-    return result;
-  }
-
   for (const id of Object.keys(MANAGERS)) {
     const manager = { store: operator.store, actor: { kind: "person", id, name: id } };
-    const list = (parameters) => () => listRecords.show(manager, { type: "shop.product", ...parameters });
+    const list = async (parameters) => (await listRecords.show(manager, { type: "shop.product", ...parameters })).listing;
+    const time = (label, parameters) => report(label, async () => `Of ${(await list(parameters)).total}.`, { runs: RUNS });
     console.log(`A manager of ${id}`);
-    const { listing } = await report("  first page of products", list({}));
-    await report("  sorted by name", list({ sort: "name" }));
-    await report("  searched", list({ q: "1234" }));
-    await report("  top of the category tree", list({ type: "shop.category" }));
-    await report("  a product, with its path", () => showRecord(manager, { type: "shop.product", id: listing.rows[0].id }));
+    await time("  first page of products", {});
+    await time("  sorted by name", { sort: "name" });
+    await time("  searched", { q: "1234" });
+    await time("  top of the category tree", { type: "shop.category" });
+    const [first] = (await list({})).rows;
+    await report(
+      "  a product, with its path",
+      async () => void (await showRecord(manager, { type: "shop.product", id: first.id })),
+    );
   }
-}
-
-try {
-  await withInstallation({ data, ignoreDatabaseUrl: true }, measure);
-} finally {
-  if (!process.argv[2]) rmSync(folder, { recursive: true, force: true });
-}
+});

@@ -213,6 +213,7 @@ export const SCREENS: readonly Screen[] = [
     codes: ["tcsec0541m000"],
     paletteOnly: true,
   },
+  { group: "Audit", label: "Segregation of Duties", href: "/duties", icon: "groups", offeredWith: AUDIT },
   { group: "Audit", label: "Audit Log", href: "/audit/log", icon: "audit", offeredWith: AUDIT },
   {
     group: "Audit",
