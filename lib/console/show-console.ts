@@ -68,18 +68,27 @@ export const showConsole = query({
       })),
       ...recordItems(await reachableTypes(reading)),
     ];
-    const groups = new Set([...FIRST, ...items.map(({ group }) => group).filter((group) => !LAST.includes(group)), ...LAST]);
     const { name, email, roles } = world.people.get(actor.id)!;
+    const mayAudit = await may(reading, MAY_ASK);
+    // Whoever may audit reads the whole tables instead.
+    const rows = mayAudit ? [] : [...world.privilegeTables.values()].flatMap((table) => table.rows);
+    const ownRow = rows.some((row) => row.roles?.some((role) => roles.includes(role)));
+    const groups = new Set([...FIRST, ...items.map(({ group }) => group).filter((group) => !LAST.includes(group)), ...LAST]);
     return {
       person: { name, note: roles.map((role) => world.roles.get(role)?.name ?? role).join(", ") || email },
       navigation: [
-        { items: [{ label: "Home", href: "/", icon: "home" }] },
+        {
+          items: [
+            { label: "Home", href: "/", icon: "home" },
+            ...(ownRow ? [{ label: "What you can do", href: "/what-you-can-do", icon: "permissions" }] : []),
+          ],
+        },
         ...[...groups]
           .map((label) => ({ label, items: items.filter(({ group }) => group === label) }))
           .filter((group) => group.items.length > 0),
       ],
       company: await companyChoice(reading),
-      mayAudit: await may(reading, MAY_ASK),
+      mayAudit,
       isSample: await isSample(reading),
     };
   },

@@ -38,3 +38,26 @@ export function placesIn(bits: Bits): number[] {
   }
   return places;
 }
+
+function countOnes(word: number): number {
+  const pairs = word - ((word >>> 1) & 0x55555555);
+  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
+  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+}
+
+/** A way to add up the weights of a set's places. It takes one pass over the words for each binary digit of the weights. */
+export function weigher(weights: readonly number[]): (bits: Bits) => number {
+  const digits: Bits[] = [];
+  weights.forEach((weight, place) => {
+    for (let digit = 0; weight >>> digit > 0; digit++) {
+      digits[digit] ??= noBits(weights.length);
+      if ((weight >>> digit) & 1) setBit(digits[digit]!, place);
+    }
+  });
+  return (bits) =>
+    digits.reduce((sum, having, digit) => {
+      let count = 0;
+      for (let word = 0; word < bits.length; word++) count += countOnes(bits[word]! & having[word]!);
+      return sum + count * 2 ** digit;
+    }, 0);
+}

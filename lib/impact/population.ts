@@ -5,7 +5,7 @@ import { readsOf } from "@/lib/engine/reads";
 import { findAlike, type Alike } from "@/lib/store/find-alike";
 import type { Snapshot } from "@/lib/store/snapshot";
 import { namesOf } from "./abilities";
-import { placesIn, type Bits } from "./bits";
+import { placesIn, weigher, type Bits } from "./bits";
 import { RecordSets } from "./record-sets";
 
 /** The records of a type, ready to be tested in each of several worlds. A place stands for all records that are alike. */
@@ -42,7 +42,7 @@ export async function openPopulation(
     Object.values(DIRECTORY).every((name) => worlds.every((world) => world[name] === worlds[0]![name])) && open(snapshots[0]!);
   return {
     sides: snapshots.map((snapshot) => shared || open(snapshot)),
-    count: (bits) => placesIn(bits).reduce((sum, place) => sum + alike[place]!.count, 0),
+    count: weigher(alike.map(({ count }) => count)),
     ids: (bits) => placesIn(bits).flatMap((place) => alike[place]!.ids!),
   };
 }

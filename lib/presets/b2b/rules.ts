@@ -15,7 +15,8 @@ export const BUSINESS_RULE = "b2b.business-rule";
 
 export const rules: Resource[] = [
   resource("business-rule", {
-    label: "Business rule",
+    label: "Rule or preference",
+    plural: "Rules and preferences",
     fields: {
       code: { help: "A short name of your choice, such as SHIP-TO." },
       kind: {

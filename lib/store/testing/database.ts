@@ -1,7 +1,6 @@
 import { randomUUID } from "node:crypto";
 import pg from "pg";
 import { inject } from "vitest";
-import { migrate } from "@/lib/store/migrate";
 
 /** Runs one statement on a connection of its own. */
 export async function queryOnce(url: string, sql: string): Promise<Record<string, unknown>[]> {
@@ -24,8 +23,6 @@ export async function createEmptyDatabase(options = ""): Promise<string> {
 }
 
 /** The URL of a new, migrated database. It goes with the server when the run ends. */
-export async function createTestDatabase(): Promise<string> {
-  const url = await createEmptyDatabase();
-  await migrate(url);
-  return url;
+export function createTestDatabase(): Promise<string> {
+  return createEmptyDatabase(`TEMPLATE ${inject("migratedDatabase")}`);
 }
