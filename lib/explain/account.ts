@@ -1,11 +1,11 @@
 import type { Question } from "@/lib/engine/decide";
 import type { Situation } from "@/lib/engine/model";
-import { reasonInWords } from "@/lib/engine/reason-in-words";
 import type { Reason } from "@/lib/engine/trace";
 import type { Column, Row, Tone } from "@/lib/listing/listing";
 import { chainOf, type Chain } from "./chain";
 import type { Miss } from "./miss";
 import type { Verdict } from "./verdict";
+import { sourceInWords } from "./source-words";
 
 /** One thing that was weighed. */
 export interface Finding extends Chain {
@@ -34,14 +34,14 @@ export function accountOf(
     { reason, text, gaps, world = situation.world }: Partial<Miss> & { reason: Reason },
   ): Finding {
     const standpoint = { ...situation, world, person: person!, request: question.request, at };
-    return { effect, text: text ?? reasonInWords(world, reason), ...chainOf(standpoint, reason, reasons, gaps) };
+    return { effect, text: text ?? sourceInWords(world, reason), ...chainOf(standpoint, reason, reasons, gaps) };
   }
-  const told = new Set(misses.map(({ reason, world = situation.world }) => reasonInWords(world, reason)));
+  const told = new Set(misses.map(({ reason, world = situation.world }) => sourceInWords(world, reason)));
   const tried = reasons.filter(
     (reason) =>
       reason.effect === "unmet" &&
       ["rule", "row"].includes(reason.origin.kind) &&
-      !told.has(reasonInWords(situation.world, reason)),
+      !told.has(sourceInWords(situation.world, reason)),
   );
   return [
     ...deciding.map((reason) => finding(kind === "allowed" ? "allows" : "forbids", { reason })),

@@ -21,7 +21,7 @@ import { conditionInWords } from "@/lib/rights/row-conditions";
 import { trailsOf } from "@/lib/rights/trails";
 import { entityInWords, evidenceOf } from "./evidence";
 import type { Miss, Part } from "./miss";
-import { rolesInWords } from "./privilege-misses";
+import { rolesInWords } from "./source-words";
 
 export interface ChainLink {
   part?: Part;

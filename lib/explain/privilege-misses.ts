@@ -1,16 +1,8 @@
 import { explain } from "@/lib/engine/decide";
-import { listInWords } from "@/lib/engine/labels";
-import type { World } from "@/lib/engine/model";
-import { reasonInWords } from "@/lib/engine/reason-in-words";
 import { withPuts } from "@/lib/model/collections";
 import { conditionInWords, rowsOn, unmetParts } from "@/lib/rights/row-conditions";
 import type { Miss, Refused } from "./miss";
-
-export const rolesInWords = (world: World, roles: readonly string[], conjunction: "and" | "or"): string =>
-  listInWords(
-    roles.map((id) => world.roles.get(id)?.name ?? id),
-    conjunction,
-  );
+import { rolesInWords, sourceInWords } from "./source-words";
 
 /** The rows for the person's roles whose condition failed, those that failed on least first. */
 function unmetRows({ asker, unmet }: Refused): Miss[] {
@@ -22,12 +14,12 @@ function unmetRows({ asker, unmet }: Refused): Miss[] {
     .filter(({ parts }) => parts.length > 0)
     .sort((a, b) => a.parts.length - b.parts.length)
     .map(({ reason, parts }) => {
-      const gap = `Not met: ${conditionInWords(asker.world, reason.entity.type, { all: parts })}`;
+      const unmet = conditionInWords(asker.world, reason.entity.type, { all: parts });
       return {
         kind: "condition",
-        text: `${gap}. ${reasonInWords(asker.world, reason)}`,
+        text: `${sourceInWords(asker.world, reason)}, fails on: ${unmet}`,
         reason,
-        gaps: { condition: gap, value: "Does not match" },
+        gaps: { condition: "Not met", value: "Does not match" },
       };
     });
 }
@@ -47,7 +39,12 @@ function otherRoles({ asker, type, question }: Refused): Miss[] {
     const reason = reasons.find(({ origin }) => origin.kind === "row" && origin.table.rows[origin.row] === row);
     if (!allowed || !reason) return [];
     const lacking = [rolesInWords(world, oneOf, "or"), rolesInWords(world, allOf, "and")].filter(Boolean).join(", with ");
-    const miss: Miss = { kind: "role", text: `The role ${lacking} would allow it`, reason, gaps: { role: `Lacks ${lacking}` } };
+    const miss: Miss = {
+      kind: "role",
+      text: `The role ${lacking} would allow it`,
+      reason,
+      gaps: { role: oneOf.length ? "Not held" : `Lacks ${lacking}` },
+    };
     return { miss, distance: Number(oneOf.length > 0) * 2 + allOf.length };
   });
   return misses.sort((a, b) => a.distance - b.distance).map(({ miss }) => miss);

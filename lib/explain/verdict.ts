@@ -3,12 +3,12 @@ import { check, explain, type Question } from "@/lib/engine/decide";
 import type { Situation, World } from "@/lib/engine/model";
 import type { Origin } from "@/lib/engine/origin";
 import { plan } from "@/lib/engine/plan";
-import { reasonInWords } from "@/lib/engine/reason-in-words";
 import type { Reason } from "@/lib/engine/trace";
 import { lifecycleMisses } from "./lifecycle-misses";
 import { MISS_KINDS, type Miss, type Refused } from "./miss";
 import { permissionMisses } from "./permission-misses";
 import { privilegeMisses } from "./privilege-misses";
+import { sourceInWords } from "./source-words";
 
 /** `unknown`: the question names a person, type, action or record that there is not. */
 export type VerdictKind = "allowed" | "forbidden" | "nothing-allows" | "unknown";
@@ -72,7 +72,7 @@ function pendingMisses({ asker, question, edited }: Refused): Miss[] {
     .slice(-1)
     .map((reason) => ({
       kind: "pending",
-      text: `Pending changes would allow it, once applied: ${reasonInWords(edited, reason)}`,
+      text: `Pending changes would allow it, once applied: ${sourceInWords(edited, reason)}`,
       reason,
       world: edited,
     }));
@@ -80,7 +80,7 @@ function pendingMisses({ asker, question, edited }: Refused): Miss[] {
 
 function otherRecordMisses({ asker: { world }, unmet }: Refused): Miss[] {
   const asking = unmet.filter(({ origin }) => origin.kind === "reference" || origin.kind === "field");
-  return asking.map((reason) => ({ kind: "other-record", text: reasonInWords(world, reason), reason }));
+  return asking.map((reason) => ({ kind: "other-record", text: sourceInWords(world, reason), reason }));
 }
 
 function missesOf(situation: Situation, edited: World, question: Question): Miss[] {
@@ -92,7 +92,7 @@ function missesOf(situation: Situation, edited: World, question: Question): Miss
   const misses = allowed
     ? groundsAmong(reasons, "allows").map((reason): Miss => ({
         kind: "overruled",
-        text: `This would have allowed it: ${reasonInWords(world, reason)}`,
+        text: `This would have allowed it: ${sourceInWords(world, reason)}`,
         reason,
       }))
     : [...otherRecordMisses(refused), ...MISSES[type.governedBy](refused)];

@@ -42,7 +42,7 @@ async function commonCells({ span, events }: Changes): Promise<(event: AccessEve
     when: localTime(span, event.instant),
     person: namedCell(event.person),
     change: DIRECTION_CELLS[event.direction],
-    actions: event.abilities.map(({ label }) => label),
+    actions: event.abilities.map(({ label }) => label).join(", "),
     because: causeCells(event),
     by: authorOf(event),
     utc: event.instant.toISOString(),
@@ -125,7 +125,7 @@ export async function listChanges(changes: Changes): Promise<Listing> {
   });
   const filters: Record<string, Column["filter"]> = {
     change: filterOf(Object.values(DIRECTION_CELLS).map(({ text }) => text)),
-    actions: filterOn(rows, "actions"),
+    actions: "text",
     by: filterOn(rows, "by"),
   };
   const columns = columnsFor(changes, { id: "records", label: "On" }).map((column) => ({
