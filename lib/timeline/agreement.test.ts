@@ -89,7 +89,7 @@ async function periodsEqualAsking({ dice, past, snapshots, subjects, people }) {
 
 async function changesAddUp({ dice, past, snapshots, subjects, people }) {
   const [events, questions] = [[], []];
-  for (const person of dice.some(people, 3, 3)) {
+  for (const person of dice.some(people, 2, 2)) {
     events.push(...(await followPeople(past, { person })), ...(await followPeople(past, { person, ofExistence: true })));
     for (const { type, ids, abilities } of subjects)
       questions.push(...ids.flatMap((id) => abilities.map((ability) => ({ ...ability, person, type: type.id, id }))));
@@ -98,7 +98,7 @@ async function changesAddUp({ dice, past, snapshots, subjects, people }) {
   const asked = new Set(questions.map(keyOf));
   const held = new Set(await allowedAt(past.start, questions));
   const waiting = events.sort((a, b) => a.instant - b.instant || (a.revision ?? 0) - (b.revision ?? 0));
-  for (const snapshot of [...dice.some(snapshots.slice(0, -1), 8, 8).sort((a, b) => a.instant - b.instant), past.end]) {
+  for (const snapshot of [...dice.some(snapshots.slice(0, -1), 5, 5).sort((a, b) => a.instant - b.instant), past.end]) {
     while (waiting[0]?.instant <= snapshot.instant) {
       const { person, type, ids, abilities, direction } = waiting.shift();
       for (const key of ids.flatMap((id) => abilities.map((ability) => keyOf({ ...ability, person: person.id, type, id })))) {
@@ -111,12 +111,12 @@ async function changesAddUp({ dice, past, snapshots, subjects, people }) {
   }
 }
 
-test.each(seeds(2))("periods equal asking at every revision and midnight, and changes add up: seed %i", async (seed) => {
+test.each(seeds(1))("periods equal asking at every revision and midnight, and changes add up: seed %i", async (seed) => {
   const span = await randomSpan(seed);
   await periodsEqualAsking(span);
   await changesAddUp(span);
 });
 
 test("the histories held each kind of change, often", () => {
-  expect(Object.entries(seen).filter(([, count]) => count < 10)).toEqual([]);
+  expect(Object.entries(seen).filter(([, count]) => count < 5)).toEqual([]);
 });

@@ -1,4 +1,5 @@
 import { recordInWords, valuesInWords } from "@/lib/audit/deciding-fields";
+import { changesBetween, withFields } from "@/lib/engine/entity";
 import { capitalize, countInWords, fieldLabel, listInWords, typeLabel, typePlural, uncapitalize } from "@/lib/engine/labels";
 import { definitionOf } from "@/lib/engine/world";
 import type { RecordChange } from "@/lib/store/find-changes";
@@ -19,13 +20,16 @@ export async function recordCause({ before, after }: Turn, change: RecordChange,
 
   const labels = fields.map((field) => uncapitalize(fieldLabel(type, field)));
   const text = `${capitalize(listInWords(labels, "and"))} changed on ${which}`;
-  const isReadable = (field: string): boolean =>
-    [before, after].every(({ world }) => world.types.has(type.id) && definitionOf(world.types.get(type.id)!, field));
   const moves: string[] = [];
-  for (const [index, field] of withValues && old && next ? fields.entries() : []) {
-    if (!isReadable(field)) continue;
-    const [from, to] = [await valuesInWords(before, old!, [field]), await valuesInWords(after, next!, [field])];
-    moves.push(`${fields.length > 1 ? `${capitalize(labels[index]!)} from` : "From"} ${from || "blank"} to ${to || "blank"}`);
+  for (const { field, added, removed } of withValues && old && next ? changesBetween(old, next) : []) {
+    const definitions = [before, after].map(({ world }) => definitionOf(world.types.get(type.id) ?? type, field));
+    if (!fields.includes(field) || definitions.includes(undefined)) continue;
+    const from = await valuesInWords(before, withFields(old!, { [field]: removed }), [field]);
+    const to = await valuesInWords(after, withFields(next!, { [field]: added }), [field]);
+    const move = definitions[1]!.many
+      ? [to && `added ${to}`, from && `removed ${from}`].filter(Boolean).join("; ")
+      : `from ${from || "blank"} to ${to || "blank"}`;
+    moves.push(fields.length > 1 ? `${fieldLabel(type, field)}: ${move}` : capitalize(move));
   }
   return { text, note: moves.join(". ") || undefined };
 }

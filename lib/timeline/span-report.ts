@@ -1,5 +1,6 @@
 import { historyStart, momentChoice, zoned, type MomentChoice, type Occasion } from "@/lib/audit/occasion";
 import { refuseUnasked, reportOf, unasked, type Caution, type Fact, type Findings, type Report } from "@/lib/audit/report";
+import { cached } from "@/lib/engine/cached";
 import { settingsOf } from "@/lib/engine/world";
 import type { ListingQuery } from "@/lib/listing/listing";
 import { instantInWords } from "@/lib/model/time";
@@ -55,6 +56,10 @@ export async function reportOver(title: string, span: Span, findings: Findings):
   return { ...(await reportOf(title, occasionAtEnd(span), { ...findings, time, cautions })), from: fromChoice(span) };
 }
 
+/** Thousands of rows share a few instants, and a time zone is slow to apply. */
+const clockOf = cached(({ reading }: Span) =>
+  cached((instant: Date) => instantInWords(instant, settingsOf(reading.world).timeZone)),
+);
+
 /** In the zone that the heading names. */
-export const localTime = ({ reading }: Span, instant: Date): string =>
-  instantInWords(instant, settingsOf(reading.world).timeZone);
+export const localTime = (span: Span, instant: Date): string => clockOf(span)(instant);
