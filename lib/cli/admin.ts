@@ -3,16 +3,19 @@ import { createAdministrator } from "@/lib/auth/administrators";
 import type { IssuedLink } from "@/lib/auth/credentials";
 import { issuePasswordLink } from "@/lib/auth/one-time-links";
 import type { UseCase } from "@/lib/guard/use-case";
+import { checkAddressSetting } from "@/lib/installation/check-settings";
 import { consoleAddress } from "@/lib/installation/memos";
 import { print, tell } from "./output";
 import { addCommand, withInstallation, type DataOption } from "./with-installation";
 
-const printLink = (options: DataOption, issue: UseCase<IssuedLink>, input: object): Promise<void> =>
-  withInstallation(options, async (caller) => {
+function printLink(options: DataOption, issue: UseCase<IssuedLink>, input: object): Promise<void> {
+  checkAddressSetting();
+  return withInstallation(options, async (caller) => {
     const { href, hours } = await issue(caller, input);
     tell([`This link sets the password. It works once, within ${hours} hours.`]);
     print([(await consoleAddress(caller.store)) + href]);
   });
+}
 
 export function addAdminCommands(program: Command): void {
   const admin = program.command("admin").description("manage access to the console");

@@ -1,6 +1,7 @@
 import { InvalidArgumentError, type Command } from "commander";
 import { issueSetUpLink } from "@/lib/auth/administrators";
 import type { Caller } from "@/lib/guard/use-case";
+import { checkServerSettings } from "@/lib/installation/check-settings";
 import { consoleAddress, cookieSecret, DEFAULT_PORT, rememberAddress } from "@/lib/installation/memos";
 import { closeStore, servedStore } from "@/lib/store/store";
 import { print, reportError, tell } from "./output";
@@ -37,6 +38,7 @@ async function announce(caller: Caller, url: string, demo: boolean): Promise<voi
 }
 
 async function runServer({ port, host, demo = false, data = demo ? DEMO_DATA : undefined }: Options): Promise<void> {
+  tell(checkServerSettings().map((warning) => `Warning: ${warning}`));
   const stopped = stopSignal();
   const { serve } = await import("@/lib/server/serve");
   const prepare = demo ? (await import("@/lib/sample/install-sample")).installSample : undefined;
