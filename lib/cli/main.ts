@@ -1,6 +1,7 @@
 import { Command, CommanderError } from "commander";
 import { addAdminCommands } from "./admin";
 import { addApplyCommand } from "./apply";
+import { addBackupCommands } from "./backup";
 import { addExportCommand } from "./export";
 import { addImportCommand } from "./import";
 import { addKeyCommands } from "./key";
@@ -24,6 +25,7 @@ for (const add of [
   addExportCommand,
   addApplyCommand,
   addVerifyCommand,
+  addBackupCommands,
   addTestCommand,
   addSchemaCommand,
   addKeyCommands,

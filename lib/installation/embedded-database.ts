@@ -8,9 +8,13 @@ import { storedSecret } from "./secrets";
 const PASSWORD_FILE = "database-password";
 const FOLDER_ERRORS = new Set(["EACCES", "EPERM", "EROFS", "ENOTDIR", "EEXIST", "ENOSPC"]);
 
+const clusterIn = (data: string): string => path.join(data, "postgres");
+
+export const holdsDatabase = (data: string): boolean => clusterExists(clusterIn(data));
+
 /** Opens the PostgreSQL in a data folder, making both on first use. */
 export async function openDataFolder(data: string): Promise<EmbeddedServer> {
-  const folder = path.join(data, "postgres");
+  const folder = clusterIn(data);
   if (clusterExists(folder) && !existsSync(path.join(data, PASSWORD_FILE))) {
     throw new Refusal(
       "invalid",

@@ -1,14 +1,18 @@
 import { newToken } from "@/lib/auth/token";
 import type { Store } from "@/lib/store/store";
 
+const COOKIE_SECRET = "cookie-secret";
+const ADDRESS = { name: "address" };
+
+/** These belong to the place where Ambit runs, so a backup leaves them out and a restore leaves them alone. */
+export const LOCAL_MEMOS = [COOKIE_SECRET, ADDRESS.name];
+
 /** The key of the session cookies. It is in the database so that all processes share it; alone it opens no session. */
 export async function cookieSecret({ db }: Store): Promise<string> {
-  const name = "cookie-secret";
+  const name = COOKIE_SECRET;
   await db.memo.createMany({ data: { name, value: newToken() }, skipDuplicates: true });
   return (await db.memo.findUniqueOrThrow({ where: { name } })).value;
 }
-
-const ADDRESS = { name: "address" };
 
 export const DEFAULT_PORT = 3000;
 

@@ -8,6 +8,8 @@ export interface InstallationOptions {
   data: string;
   /** For the demo, which must never touch a real database. */
   ignoreDatabaseUrl?: boolean;
+  /** Leaves the schema as it is, for a backup or a restore. */
+  unmigrated?: boolean;
 }
 
 export interface Installation {
@@ -16,13 +18,15 @@ export interface Installation {
   close(): Promise<void>;
 }
 
+export const externalDatabaseUrl = (): string | undefined => process.env.DATABASE_URL?.trim() || undefined;
+
 /** Opens and migrates the database of DATABASE_URL, or else the embedded one. Any number of processes may do so at once. */
-export async function openInstallation({ data, ignoreDatabaseUrl }: InstallationOptions): Promise<Installation> {
-  const external = ignoreDatabaseUrl ? undefined : process.env.DATABASE_URL?.trim();
+export async function openInstallation({ data, ignoreDatabaseUrl, unmigrated }: InstallationOptions): Promise<Installation> {
+  const external = ignoreDatabaseUrl ? undefined : externalDatabaseUrl();
   if (external) await checkExternalDatabase(external);
   const { url, close } = external ? { url: external, close: async () => {} } : await openDataFolder(path.resolve(data));
   try {
-    await migrate(url);
+    if (!unmigrated) await migrate(url);
   } catch (error) {
     await close();
     throw error;

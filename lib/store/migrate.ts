@@ -10,6 +10,9 @@ export interface Migration {
   sql: string;
 }
 
+/** The keys of the advisory lock that whoever changes the schema holds. */
+export const SCHEMA_LOCK = "hashtext('ambit'), hashtext('migrate')";
+
 const UNDEFINED_TABLE = "42P01";
 
 /** Prisma's own table, so that its tools can read the state of the database. */
@@ -25,7 +28,7 @@ const CREATE_TABLE = `CREATE TABLE IF NOT EXISTS _prisma_migrations (
 )`;
 
 /** Git may have changed the line ends on checkout, which is no edit. */
-const checksumOf = (sql: string) => createHash("sha256").update(sql.replaceAll("\r\n", "\n")).digest("hex");
+export const checksumOf = (sql: string) => createHash("sha256").update(sql.replaceAll("\r\n", "\n")).digest("hex");
 
 /** This release's migrations, oldest first. */
 export function readMigrations(): Migration[] {
@@ -38,7 +41,8 @@ export function readMigrations(): Migration[] {
     .map((name) => ({ name, sql: readFileSync(path.join(folder, name, "migration.sql"), "utf8") }));
 }
 
-async function readApplied(client: pg.Client): Promise<Map<string, string>> {
+/** The checksum of each migration that the database has, by name. */
+export async function readApplied(client: pg.Client): Promise<Map<string, string>> {
   try {
     const { rows } = await client.query<{ migration_name: string; checksum: string }>(
       "SELECT migration_name, checksum FROM _prisma_migrations WHERE finished_at IS NOT NULL AND rolled_back_at IS NULL",
@@ -50,7 +54,7 @@ async function readApplied(client: pg.Client): Promise<Map<string, string>> {
   }
 }
 
-async function findPending(client: pg.Client, migrations: Migration[]): Promise<Migration[]> {
+export async function findPending(client: pg.Client, migrations: Migration[]): Promise<Migration[]> {
   const applied = await readApplied(client);
   for (const [name, checksum] of applied) {
     const known = migrations.find((migration) => migration.name === name);
@@ -70,9 +74,9 @@ async function findPending(client: pg.Client, migrations: Migration[]): Promise<
   return migrations.filter(({ name }) => !applied.has(name));
 }
 
-async function apply(client: pg.Client, { name, sql }: Migration): Promise<void> {
+/** Within the caller's transaction. */
+export async function applyMigration(client: pg.Client, { name, sql }: Migration): Promise<void> {
   try {
-    await client.query("BEGIN");
     await client.query(CREATE_TABLE);
     await client.query(sql);
     await client.query(
@@ -80,7 +84,8 @@ async function apply(client: pg.Client, { name, sql }: Migration): Promise<void>
        VALUES ($1, $2, $3, clock_timestamp(), 1)`,
       [randomUUID(), checksumOf(sql), name],
     );
-    await client.query("COMMIT");
+    // A deferred key fails here, under this migration's name.
+    await client.query("SET CONSTRAINTS ALL IMMEDIATE");
   } catch (error) {
     if (!(error instanceof pg.DatabaseError)) throw error;
     throw new Refusal("conflict", `The migration ${name} failed and was undone: ${error.message}.`);
@@ -93,8 +98,12 @@ export async function migrate(url: string, migrations: Migration[] = readMigrati
   await client.connect();
   try {
     if ((await findPending(client, migrations)).length === 0) return;
-    await client.query("SELECT pg_advisory_lock(hashtext('ambit'), hashtext('migrate'))");
-    for (const migration of await findPending(client, migrations)) await apply(client, migration);
+    await client.query(`SELECT pg_advisory_lock(${SCHEMA_LOCK})`);
+    for (const migration of await findPending(client, migrations)) {
+      await client.query("BEGIN");
+      await applyMigration(client, migration);
+      await client.query("COMMIT");
+    }
   } finally {
     // Also frees the lock and rolls back a failed migration.
     await client.end();

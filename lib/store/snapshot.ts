@@ -37,11 +37,12 @@ async function snapshotOf(store: Store, revision: Revision, instant: Date, tense
 
 /** The last revision, and the time. All processes go by the database's clock, which is held from running back past a revision. */
 export async function readHead(store: Store, db: Database): Promise<{ revision: Revision; now: Date }> {
-  const [head] = await select<Revision & { clock: number }>(
+  const [head] = await select<Revision & { clock: number; generation: string }>(
     db,
-    () => `SELECT last.*, floor(extract(epoch FROM clock_timestamp()) * 1000)::float8 AS clock
+    () => `SELECT last.*, floor(extract(epoch FROM clock_timestamp()) * 1000)::float8 AS clock, 'revision'::regclass::oid::text AS generation
       FROM (SELECT) always LEFT JOIN (SELECT * FROM revision ORDER BY number DESC LIMIT 1) last ON true`,
   );
+  store.states.belongTo(head!.generation);
   const revision = head?.number ? head : BEFORE_ALL;
   return { revision, now: new Date(Math.max(store.clock?.().getTime() ?? head!.clock, revision.at.getTime())) };
 }

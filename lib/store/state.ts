@@ -63,8 +63,15 @@ const MOST_STATES = 8;
  */
 export class States {
   private readonly known = new Map<number, Promise<State>>();
+  private generation?: string;
 
   constructor(private readonly db: Database) {}
+
+  /** A restore replaces an unused store's tables, and with them what its revisions were, even under a running server. */
+  belongTo(generation: string): void {
+    if (generation !== this.generation) this.known.clear();
+    this.generation = generation;
+  }
 
   at(revision: number): Promise<State> {
     if (revision === 0) return Promise.resolve(EMPTY);
