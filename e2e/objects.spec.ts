@@ -9,7 +9,10 @@ const currentState = (page) => page.getByRole("list", { name: "States" }).locato
 
 test("a part goes from draft to released, with a grant and a signature", async () => {
   const [ana, gus, max] = [await as("ana"), await as("gus"), await as("max")];
-  await ana.goto("/objects");
+  await ana
+    .getByRole("main")
+    .getByRole("link", { name: /Objects/ })
+    .click();
   await ana.getByRole("link", { name: "New object" }).click();
   await ana.getByRole("textbox", { name: "Name" }).fill("Hinge");
   await ana.getByLabel("Lifecycle").selectOption("Part");
@@ -33,7 +36,7 @@ test("a part goes from draft to released, with a grant and a signature", async (
   await gus.goto(url);
   await expect(gus.getByRole("list", { name: "Seeing" })).toContainText("Granted by Ana Designer.");
   await expect(gus.getByRole("list", { name: "Content" })).toContainText(
-    "Owners have Modify in this state, and you are not one.",
+    "In this state owners have Modify, and you are not one.",
   );
 
   await max.goto(url);

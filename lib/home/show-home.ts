@@ -14,6 +14,7 @@ import { recordsHref } from "@/lib/links";
 import { authorInWords, type Author } from "@/lib/model/actor";
 import { entriesOf, entryInWords, type Identity } from "@/lib/model/collections";
 import { dayOf, instantInWords } from "@/lib/model/time";
+import { countObjects } from "@/lib/objects/count-objects";
 import { MAY_ASK } from "@/lib/questions/question";
 import { missingTenant } from "@/lib/tenancy/missing-tenant";
 import { DAYS_AHEAD } from "./ending-access";
@@ -112,6 +113,7 @@ export const showHome = query({
       audit: start && { today: day, timeZone, since: dayOf(start, timeZone), recent: await recentChanges(reading) },
       records: (await countReachable(reading))
         .map(({ type, count }) => ({ label: typePlural(type), href: recordsHref(type.id), count }))
+        .concat(await countObjects(reading))
         .filter(({ href }) => !own?.lists.some((list) => list.href === href))
         .sort((a, b) => Number(b.count > 0) - Number(a.count > 0)),
     };

@@ -9,9 +9,9 @@ import { unknownAmong } from "./unknown-among";
 export const changeOwner = operation("changeowner", {
   input: seenObject.extend({ owner: code }),
   watches: ["owner"],
-  async change({ owner }, { reading }) {
+  async change({ owner }, { title, reading }) {
     refuseProblems(await unknownAmong(reading, { refers: "user" }, [owner], ["owner"]));
-    return { fields: { owner: [owner] }, summary: `Handed % to ${personName(reading.world, owner)}` };
+    return { fields: { owner: [owner] }, summary: `Handed ${title} to ${personName(reading.world, owner)}` };
   },
 });
 
@@ -19,7 +19,7 @@ export const changeOwner = operation("changeowner", {
 export const changeSecondaryOwners = operation("changesov", {
   input: seenObject.extend({ secondaryOwners: setOf(code), inheritsFrom: setOf(code) }),
   watches: ["secondaryOwners", "inheritsFrom"],
-  async change({ secondaryOwners, inheritsFrom }, { reading, stored, seen }) {
+  async change({ secondaryOwners, inheritsFrom }, { title, reading, stored, seen }) {
     const people = valuesOf(seen, "secondaryOwners");
     const objects = [...(await shownAmong(reading, stored.type, valuesOf(seen, "inheritsFrom"))).keys()];
     const without = (values: readonly string[], others: readonly string[]): string[] =>
@@ -34,7 +34,7 @@ export const changeSecondaryOwners = operation("changesov", {
         secondaryOwners: [...without(valuesOf(stored, "secondaryOwners"), people), ...secondaryOwners],
         inheritsFrom: [...without(valuesOf(stored, "inheritsFrom"), objects), ...inheritsFrom],
       },
-      summary: "Changed the secondary owners of %",
+      summary: `Changed the secondary owners of ${title}`,
     };
   },
 });

@@ -3,7 +3,7 @@ import { z } from "zod";
 import { relocating } from "@/lib/editing/write-form";
 import { nameOf, toEntity } from "@/lib/engine/entity";
 import { labelOf } from "@/lib/engine/lifecycles/words";
-import type { Entity, Fields, RecordType } from "@/lib/engine/model";
+import type { Entity, RecordType } from "@/lib/engine/model";
 import { plan } from "@/lib/engine/plan";
 import { simplify } from "@/lib/engine/simplify";
 import { command, query, type Reading } from "@/lib/guard/use-case";
@@ -11,19 +11,16 @@ import type { Option } from "@/lib/listing/listing";
 import { code, optional } from "@/lib/model/values";
 import { summaryOf } from "@/lib/records/stored-type";
 import { writeRecord } from "@/lib/records/write-record";
-import { refuseProblems, type Problem } from "@/lib/refusal";
+import type { Problem } from "@/lib/refusal";
 import { decideEach } from "@/lib/store/decide";
 import { attributeForm, attributesOfNew, postedValues, readAttributes } from "./attribute-form";
 import { typedName, typedNameOrNone } from "./change-identity";
 import { hrefAfterWrite } from "./href-after-write";
-import { attributesOf, needsOnType, objectType, ofType } from "./object-type";
-import { findObject, firstOf, titleOfObject } from "./read-objects";
+import { attributesOf, findLifecycle, needsOnType, objectType, ofType } from "./object-type";
+import { findObject, firstOf, only, titleOfObject } from "./read-objects";
 import { askVerdict, refuseVerdict } from "./verdicts";
 
 export const FIRST_REVISION = "A";
-
-export const only = ({ fields }: Entity, wanted: readonly string[]): Fields =>
-  Object.fromEntries(Object.entries(fields).filter(([field]) => wanted.includes(field)));
 
 /** The lifecycles in whose first state the actor could create something. */
 async function creatableIn(reading: Reading, type: RecordType): Promise<Option[]> {
@@ -80,8 +77,7 @@ export const createObject = command({
     const reading = { ...change.before, actor: change.actor };
     const type = objectType(reading.world, input.type);
     const original = await originalOf(reading, type, input.original);
-    const lifecycle = reading.world.lifecycles.get(input.lifecycle);
-    refuseProblems(lifecycle ? [] : [{ path: ["lifecycle"], message: `There is no lifecycle "${input.lifecycle}".` }]);
+    const lifecycle = findLifecycle(reading.world, input.lifecycle);
 
     // The id is generated, so that trying one cannot reveal a hidden object.
     const id = randomUUID();
@@ -89,7 +85,7 @@ export const createObject = command({
       ...only(original, attributesOf(type)),
       ...(await readAttributes(reading, type, attributesOfNew(reading.world, type), values, original)),
       ...{ name: [name], kind: [kind], vault: vault ? [vault] : [], revision: [FIRST_REVISION] },
-      ...{ lifecycle: [input.lifecycle], state: [lifecycle!.states[0]!.id], owner: [reading.actor.id] },
+      ...{ lifecycle: [input.lifecycle], state: [lifecycle.states[0]!.id], owner: [reading.actor.id] },
     };
     await relocating(() => writeRecord(change, type, id, fields), besideItsField);
     const title = titleOfObject(toEntity(type.id, id, fields));

@@ -76,5 +76,10 @@ export const shownFieldsOf = (type: RecordType): string[] =>
   [...new Set([...Object.keys(type.fields), "code"])].filter((field) => field !== "series" && field !== "id");
 
 /** Some fields in words, under their labels: what a stale edit is compared by, and the history. */
-export const fieldsInWords = (type: RecordType, describe: DescribeField, object: Entity, fields: readonly string[]) =>
+export const fieldsInWords = (
+  type: RecordType,
+  describe: DescribeField,
+  object: Entity,
+  fields: readonly string[],
+): { field: string; label: string; texts: string[] }[] =>
   fields.map((field) => ({ field, label: fieldLabel(type, field), texts: describe(object, field).map(({ text }) => text) }));

@@ -4,17 +4,17 @@ import { firstOf } from "./read-objects";
 
 export const lockObject = operation("lock", {
   input: seenObject,
-  change: (_input, { reading }) => ({ fields: { lockedBy: [reading.actor.id] }, summary: "Locked %" }),
+  change: (_input, { title, reading }) => ({ fields: { lockedBy: [reading.actor.id] }, summary: `Locked ${title}` }),
 });
 
 export const unlockObject = operation("unlock", {
   input: seenObject,
   watches: ["lockedBy"],
-  change(_input, { reading: { world, actor }, stored }) {
+  change(_input, { title, reading: { world, actor }, stored }) {
     const holder = firstOf(stored, "lockedBy")!;
     return {
       fields: { lockedBy: [] },
-      summary: holder === actor.id ? "Unlocked %" : `Unlocked %, which ${personName(world, holder)} had locked`,
+      summary: holder === actor.id ? `Unlocked ${title}` : `Unlocked ${title}, which ${personName(world, holder)} had locked`,
     };
   },
 });

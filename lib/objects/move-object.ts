@@ -1,10 +1,11 @@
 import { z } from "zod";
 import { stageOf } from "@/lib/engine/lifecycles/fields";
-import type { Lifecycle, LifecycleState } from "@/lib/engine/lifecycles/model";
+import type { LifecycleState } from "@/lib/engine/lifecycles/model";
 import { labelOf } from "@/lib/engine/lifecycles/words";
 import type { Fields } from "@/lib/engine/model";
 import { code, day, optional } from "@/lib/model/values";
 import { refuseProblems } from "@/lib/refusal";
+import { findLifecycle } from "./object-type";
 import { operation, seenObject } from "./operation";
 import { writePlannedDate } from "./planned-dates";
 
@@ -14,10 +15,10 @@ const entering = (state: LifecycleState): Fields => ({ state: [state.id], signed
 const move = (action: "promote" | "demote", step: number, verb: string) =>
   operation(action, {
     input: seenObject,
-    change(_input, { reading, stored }) {
+    change(_input, { title, reading, stored }) {
       const { lifecycle, state } = stageOf(reading.world, stored)!;
       const next = lifecycle.states[lifecycle.states.indexOf(state) + step]!;
-      return { fields: entering(next), summary: `${verb} % from ${labelOf(state)} to ${labelOf(next)}` };
+      return { fields: entering(next), summary: `${verb} ${title} from ${labelOf(state)} to ${labelOf(next)}` };
     },
   });
 
@@ -26,30 +27,29 @@ export const demoteObject = move("demote", -1, "Demoted");
 
 export const disableObject = operation("disable", {
   input: seenObject,
-  change: () => ({ fields: { disabled: ["true"] }, summary: "Disabled %" }),
+  change: (_input, { title }) => ({ fields: { disabled: ["true"] }, summary: `Disabled ${title}` }),
 });
 
 export const enableObject = operation("enable", {
   input: seenObject,
-  change: () => ({ fields: { disabled: [] }, summary: "Enabled %" }),
+  change: (_input, { title }) => ({ fields: { disabled: [] }, summary: `Enabled ${title}` }),
 });
 
 /** It starts again in the first state. Any other would skip the new lifecycle's signatures. */
 export const changeLifecycle = operation("changepolicy", {
   input: seenObject.extend({ lifecycle: code }),
-  change({ lifecycle: id }, { reading, stored }) {
-    const lifecycle = reading.world.lifecycles.get(id) as Lifecycle;
-    refuseProblems(lifecycle ? [] : [{ path: ["lifecycle"], message: `There is no lifecycle "${id}".` }]);
+  change({ lifecycle: id }, { title, reading, stored }) {
+    const lifecycle = findLifecycle(reading.world, id);
     const isSame = stageOf(reading.world, stored)!.lifecycle === lifecycle;
     const fields = isSame ? {} : { lifecycle: [id], ...entering(lifecycle.states[0]!), schedule: [] };
-    return { fields, summary: `Put % under the lifecycle ${labelOf(lifecycle)}` };
+    return { fields, summary: `Put ${title} under the lifecycle ${labelOf(lifecycle)}` };
   },
 });
 
 export const scheduleObject = operation("schedule", {
   input: seenObject.extend({ dates: z.array(z.object({ state: code, date: optional(day) })) }),
   watches: ["schedule"],
-  change({ dates }, { reading, stored }) {
+  change({ dates }, { title, reading, stored }) {
     const { states } = stageOf(reading.world, stored)!.lifecycle;
     const planned = states.flatMap((state) => {
       const index = dates.findIndex((each) => each.state === state.id);
@@ -67,6 +67,6 @@ export const scheduleObject = operation("schedule", {
       }),
     ]);
     const schedule = planned.map(({ state, date }) => writePlannedDate({ state: state.id, date }));
-    return { fields: { schedule }, summary: "Scheduled %" };
+    return { fields: { schedule }, summary: `Scheduled ${title}` };
   },
 });

@@ -17,8 +17,7 @@ import { describeFields, fieldsInWords, shownFieldsOf } from "./describe-fields"
 import { shownAmong } from "./find-shown";
 import { touching } from "./list-relationships";
 import { needsOnType, oneObject } from "./object-type";
-import { findObject, firstOf, titleOfObject, type FoundObject } from "./read-objects";
-import { only } from "./create-object";
+import { findObject, firstOf, only, titleOfObject, type FoundObject } from "./read-objects";
 import { askVerdict, refuseVerdict } from "./verdicts";
 
 /** An id can be used again after a deletion. What came before that is another object's past. */

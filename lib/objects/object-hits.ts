@@ -5,7 +5,11 @@ import { findByIdentity, objectOption } from "./find-shown";
 import { objectHref } from "./links";
 
 /** For the command palette: objects by their type, name and revision, which is what `show` reveals. */
-export async function objectHits(reading: Reading, text: string, mostOfAType: number) {
+export async function objectHits(
+  reading: Reading,
+  text: string,
+  mostOfAType: number,
+): Promise<{ label: string; note?: string; href: string; group: string }[]> {
   const hits = [];
   for (const type of objectTypesOf(reading.world)) {
     const where = await reachOf(reading, "show", type.id);

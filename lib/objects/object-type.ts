@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { isObjectType, OBJECT } from "@/lib/engine/lifecycles/model";
+import { isObjectType, OBJECT, type Lifecycle } from "@/lib/engine/lifecycles/model";
 import type { RecordType, World } from "@/lib/engine/model";
 import type { Reading, Right } from "@/lib/guard/authorize";
 import { orElse } from "@/lib/model/values";
@@ -13,6 +13,13 @@ export function objectType(world: World, id: string): RecordType {
   const type = world.types.get(id);
   if (!type || !isObjectType(type)) throw new Refusal("not-found", `There is no type of objects "${id}".`);
   return type;
+}
+
+/** The lifecycle that a form names. */
+export function findLifecycle(world: World, id: string): Lifecycle {
+  const [lifecycle, message] = [world.lifecycles.get(id), `There is no lifecycle "${id}".`];
+  if (!lifecycle) throw new Refusal("invalid", message, [{ path: ["lifecycle"], message }]);
+  return lifecycle;
 }
 
 /** It ignores the object, so that a refusal says nothing about one. */

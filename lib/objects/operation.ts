@@ -24,6 +24,7 @@ export type Target = z.output<typeof seenObject>;
 
 export interface OperationContext extends FoundObject {
   reading: Reading;
+  title: string;
 }
 
 /** Stores fields that the engine has allowed under an action of their own. Says whether anything changed. */
@@ -43,7 +44,7 @@ export async function writeDecided(
 /** Refuses whoever acts on what they saw of these fields before someone else changed them. It tells only what they may read. */
 export async function refuseOvertaken(
   change: Change,
-  context: OperationContext,
+  context: Omit<OperationContext, "title">,
   revision: number,
   fields: readonly string[],
 ): Promise<void> {
@@ -70,7 +71,7 @@ interface Operation<Input> {
   request?(input: Input): Request;
   /** The fields, beside lifecycle and state, that must still be as the page showed them. */
   watches?: readonly string[];
-  /** The new values, and what the audit log says was done, with `%` for the object. */
+  /** The new values, and what the audit log says was done. */
   change(
     input: Input,
     context: OperationContext,
@@ -85,7 +86,8 @@ export function operation<Input extends Target>(action: Access, definition: Oper
     needs: needsOnType("show"),
     async run(input, change) {
       const reading = { ...change.before, actor: change.actor };
-      const context = { reading, ...(await findObject(reading, input)) };
+      const found = await findObject(reading, input);
+      const context = { reading, title: titleOfObject(found.stored), ...found };
       const { stored, seen } = context;
       const { type, id } = stored;
       const verdict = await askVerdict(reading, { action, type, id, request: definition.request?.(input) }, seen.readable);
@@ -103,7 +105,7 @@ export function operation<Input extends Target>(action: Access, definition: Oper
       const changed = await writeDecided(change, stored, fields);
       return {
         result: { href: await hrefAfterWrite(change, stored) },
-        summary: changed ? summary.replace("%", () => titleOfObject(stored)) : null,
+        summary: changed ? summary : null,
         details: { type, id },
       };
     },

@@ -43,7 +43,7 @@ async function stored(fields = {}, type = "plm.object") {
   return id;
 }
 const now = async () => (await snapshotNow(ambit.store)).revision;
-const run = async (useCase, caller, id, input = {}) => useCase(caller, { id, startedFrom: await now(), ...input });
+const run = async (operation, caller, id, input = {}) => operation(caller, { id, startedFrom: await now(), ...input });
 const fieldsOf = async (id, type = "plm.object") => (await loadRecord(await snapshotNow(ambit.store), type, id))?.fields;
 const lastLogged = () => ambit.store.db.auditEntry.findFirst({ orderBy: { number: "desc" } });
 
@@ -88,12 +88,12 @@ test.each([
   ["revise", reviseObject, {}, {}, { state: ["two"] }],
   ["delete", deleteObject, {}, {}, { id: undefined }],
   ["grant", grantAccesses, {}, { grantee: "eli", accesses: ["show"] }, {}],
-])("%s needs its own access and no other, and is audited", async (access, useCase, before, input, after) => {
+])("%s needs its own access and no other, and is audited", async (access, operation, before, input, after) => {
   const given = { lifecycle: "probe", state: "two", ...before };
-  expect((await refusalOf(run(useCase, gus, await stored(given), input))).code).toBe("forbidden");
+  expect((await refusalOf(run(operation, gus, await stored(given), input))).code).toBe("forbidden");
   expect(await lastLogged()).toMatchObject({ action: "refused", actorId: "gus" });
   const id = await stored({ ...given, project: access });
-  await run(useCase, gus, id, input);
+  await run(operation, gus, id, input);
   const fields = (await fieldsOf(id)) ?? {};
   expect(Object.fromEntries(Object.keys(after).map((field) => [field, fields[field]]))).toEqual(after);
   expect(await lastLogged()).toMatchObject({ action: `object.${access}`, actorId: "gus", summary: expect.stringContaining(id) });
@@ -111,7 +111,7 @@ test("a part is created, changed, signed and released, and the page says what st
     'Description: It is now "Brass".',
   ]);
   expect((await refusalOf(run(modifyObject, eli, id, { values: {} }))).message).toBe(
-    "Owners have Modify in this state, and you are not one.",
+    "In this state owners have Modify, and you are not one.",
   );
 
   await run(move.promoteObject, ana, id);
@@ -192,11 +192,11 @@ test("a relationship is connected, changed, frozen, thawed and disconnected, eac
     ["thaw", relationship.thawRelationship, {}, { kind: ["needs"] }],
     ["disconnect", relationship.disconnectObjects, {}, { isGone: true }],
   ] as const;
-  for (const [action, useCase, input, after] of steps) {
-    expect((await refusalOf(run(useCase, eli, id, input))).code).toBe("forbidden");
+  for (const [action, operation, input, after] of steps) {
+    expect((await refusalOf(run(operation, eli, id, input))).code).toBe("forbidden");
     if (action === "thaw")
       expect((await refusalOf(run(relationship.disconnectObjects, ana, id))).message).toBe("The relationship is frozen.");
-    await run(useCase, ana, id, input);
+    await run(operation, ana, id, input);
     expect((await fieldsOf(id, "plm.relationship")) ?? { isGone: true }).toMatchObject(after);
     expect((await lastLogged())!.action).toBe(`relationship.${action}`);
   }
@@ -205,9 +205,9 @@ test("a relationship is connected, changed, frozen, thawed and disconnected, eac
 test("of two people who lock or promote at the same moment, in two processes, one wins and the other is told", async () => {
   const store = openStore(ambit.url, ambit.store.clock);
   onTestFinished(() => closeStore(store));
-  async function race(useCase, id) {
+  async function race(operation, id) {
     const input = { id, startedFrom: await now() };
-    const outcomes = await Promise.allSettled([useCase(ana, input), useCase({ ...eli, store }, input)]);
+    const outcomes = await Promise.allSettled([operation(ana, input), operation({ ...eli, store }, input)]);
     return outcomes.flatMap((outcome) => (outcome.status === "rejected" ? outcome.reason.message : []));
   }
   const id = await stored();

@@ -52,7 +52,7 @@ test("with show and no read, type, name and revision are all there is", async ()
   expect(page.details.map(({ value }) => cellInWords(value))).toEqual(["Bracket", "Part", "A"]);
   expect(JSON.stringify(page)).not.toMatch(/draft|Designer|Zephyr|steel|112|CODE-1|secret/i);
   expect(await exported(listObjects, max, ALL)).toMatch(/^Bracket,A,Part,*\r?$/m);
-  expect((await refusalOf(objectHistory.show(max, { id: "bracket" }))).message).toBe("You lack Read in this state.");
+  expect((await refusalOf(objectHistory.show(max, { id: "bracket" }))).message).toBe("In this state you lack Read.");
   expect((await refusalOf(showNewObject(max, { original: "bracket" }))).code).toBe("forbidden");
   expect((await searchConsole(max, "Brack")).map(({ label, note }) => [label, note])).toEqual([["Bracket A", "Part"]]);
   expect([await searchConsole(max, "CODE-1"), await searchChoices(max, { field: "vault", text: "" })]).toEqual([[], []]);
@@ -111,12 +111,12 @@ test("a hidden object is refused exactly like a missing one", async () => {
 test("the screens of other records are no way around", async () => {
   for (const type of ["plm.object", "plm.relationship"]) {
     const input = { type, id: "bracket", ids: ["bracket"], values: {}, startedFrom: 0, format: "csv" };
-    for (const useCase of [listRecords.show, listRecords.download, showRecord, updateRecord, deleteRecords])
-      expect((await refusalOf(useCase(ana, input))).code).toBe("not-found");
+    for (const operation of [listRecords.show, listRecords.download, showRecord, updateRecord, deleteRecords])
+      expect((await refusalOf(operation(ana, input))).code).toBe("not-found");
   }
   expect(JSON.stringify(await showPerson(ana, { id: "ana" }))).not.toMatch(/Bracket|plm\./);
   const links = (await showConsole(ana)).navigation.flatMap(({ items }) => items.map(({ href }) => href));
-  expect(links.filter((href) => href.includes("plm."))).toEqual([]);
+  expect(links.filter((href) => /plm|objects/.test(href))).toEqual(["/objects"]);
 });
 
 test("an import does not tell a right guess of a hidden value from a wrong one", async () => {

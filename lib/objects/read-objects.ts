@@ -2,7 +2,7 @@ import type { Condition } from "@/lib/engine/condition";
 import { nameOf, valuesOf } from "@/lib/engine/entity";
 import { holds } from "@/lib/engine/holds";
 import { ATTRIBUTE } from "@/lib/engine/lifecycles/access-rules";
-import type { Entity, RecordType } from "@/lib/engine/model";
+import type { Entity, Fields, RecordType } from "@/lib/engine/model";
 import { plan } from "@/lib/engine/plan";
 import { simplify } from "@/lib/engine/simplify";
 import type { Reading } from "@/lib/guard/authorize";
@@ -60,6 +60,9 @@ export async function findObject(reading: Reading, { type: typeId, id }: { type:
   const [seen] = await readObjects(reading, await readableFields(reading, type), [stored]);
   return { type, stored, seen: seen! };
 }
+
+export const only = ({ fields }: Entity, wanted: readonly string[]): Fields =>
+  Object.fromEntries(Object.entries(fields).filter(([field]) => wanted.includes(field)));
 
 export const firstOf = (object: Entity, field: string): string | undefined => valuesOf(object, field)[0];
 

@@ -6,11 +6,11 @@ import { reachOf } from "@/lib/guard/authorize";
 import { command, type Reading } from "@/lib/guard/use-case";
 import { Refusal } from "@/lib/refusal";
 import { findRecords } from "@/lib/store/find-records";
-import { FIRST_REVISION, only } from "./create-object";
+import { FIRST_REVISION } from "./create-object";
 import { hrefAfterWrite } from "./href-after-write";
 import { attributesOf, needsOnType, oneObject } from "./object-type";
 import { writeDecided } from "./operation";
-import { findObject, firstOf, titleOfObject } from "./read-objects";
+import { findObject, firstOf, only, titleOfObject } from "./read-objects";
 import { askVerdict, refuseVerdict } from "./verdicts";
 
 /** A gives B, Z gives AA, 9 gives 10, and A.09 gives A.10. */

@@ -10,24 +10,24 @@ const sign = (action: SigningAction, verb: string) =>
     request: ({ signature }) => ({ [SIGNATURE]: [signature] }),
     // An approval clears a rejection, so its signer must have seen that.
     watches: action === "reject" ? undefined : ["rejected"],
-    change({ signature }, { stored }) {
+    change({ signature }, { title, stored }) {
       const [into, outOf] = action === "reject" ? ["rejected", "signed"] : ["signed", "rejected"];
       return {
         fields: {
           [into]: [...valuesOf(stored, into), signature],
           [outOf]: valuesOf(stored, outOf).filter((id) => id !== signature),
         },
-        summary: `${verb} % for the signature ${signature}`,
+        summary: `${verb} the signature ${signature} of ${title}`,
       };
     },
   });
 
 export const approveObject = sign("approve", "Approved");
 export const rejectObject = sign("reject", "Rejected");
-export const ignoreSignature = sign("ignore", "Signed in the signers' place:");
+export const ignoreSignature = sign("ignore", "Ignored");
 
 export const overrideSignatures = operation("override", {
   input: seenObject,
   watches: ["rejected"],
-  change: () => ({ fields: { overridden: ["true"] }, summary: "Overrode the signatures of %" }),
+  change: (_input, { title }) => ({ fields: { overridden: ["true"] }, summary: `Overrode the signatures of ${title}` }),
 });

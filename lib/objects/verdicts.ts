@@ -1,4 +1,5 @@
 import { explain, type Question } from "@/lib/engine/decide";
+import { capitalize } from "@/lib/engine/labels";
 import { accessLabel } from "@/lib/engine/lifecycles/accesses";
 import type { Obstacle } from "@/lib/engine/lifecycles/origin";
 import { personName, ruleName } from "@/lib/engine/lifecycles/words";
@@ -32,11 +33,13 @@ function lackInWords(world: World, access: string, place: string, following: rea
   const end = following.findIndex(({ origin }) => origin.kind === "access" || origin.kind === "grant");
   const [own, next] = [end < 0 ? following : following.slice(0, end), following[end]?.origin];
   if (own.some(({ origin, effect }) => origin.kind === "entry" && effect === "forbids"))
-    return `${access} is revoked from you ${place}.`;
+    return `${capitalize(place)} ${access} is revoked from you.`;
   if (next?.kind === "grant") return `The grant of ${access} from ${personName(world, next.grantor)} has lapsed.`;
   if (own.some(({ origin }) => origin.kind === "mask")) return `Your mask leaves out ${access}.`;
   const isForOwners = own.length > 0 && own.every(({ origin }) => origin.kind === "owner");
-  return isForOwners && knowsState ? `Owners have ${access} ${place}, and you are not one.` : `You lack ${access} ${place}.`;
+  return isForOwners && knowsState
+    ? `${capitalize(place)} owners have ${access}, and you are not one.`
+    : `${capitalize(place)} you lack ${access}.`;
 }
 
 function lacksAmong(world: World, question: Question, reasons: readonly Reason[], knowsState: boolean): string[] {

@@ -56,10 +56,10 @@ export const plmTimeline: Timeline = (calendar) => [
   operating(calendar.at(-16, "16:05"), NADIA, "promote", "Promoted Impeller A from Draft to Review", "P-2002", {
     state: "review",
   }),
-  operating(calendar.at(-8, "11:25"), PRIYA, "approve", "Approved Impeller A for the signature quality", "P-2002", {
+  operating(calendar.at(-8, "11:25"), PRIYA, "approve", "Approved the signature quality of Impeller A", "P-2002", {
     signed: ["quality"],
   }),
-  operating(calendar.at(-8, "11:45"), PRIYA, "reject", "Rejected Drive shaft A for the signature quality", "P-2003", {
+  operating(calendar.at(-8, "11:45"), PRIYA, "reject", "Rejected the signature quality of Drive shaft A", "P-2003", {
     rejected: ["quality"],
   }),
 ];
