@@ -18,7 +18,7 @@ export function ChainView({ finding: { effect, text, links, trails } }: { findin
             {index > 0 && <Icon name="next" className="text-muted max-sm:rotate-90" />}
             <div
               className={clsx(
-                "min-w-0 self-stretch rounded-md border px-2.5 py-1.5 wrap-anywhere sm:max-w-48",
+                "min-w-0 self-stretch rounded-md border px-2.5 py-1.5 wrap-anywhere sm:max-w-44",
                 gap ? "border-dashed border-danger" : ["bg-subtle", index === links.length - 1 && ENDS[effect]],
               )}
             >
