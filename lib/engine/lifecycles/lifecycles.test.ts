@@ -158,7 +158,7 @@ test("an explanation speaks only of the object's own state and grants", () => {
   });
   expect(why(situation, "ana promote plm.object A")).toEqual(["forbids: The signature Design is missing"]);
   expect(why(situation, "ben show plm.object B")).toEqual([
-    "unmet: This needs the access Show in the state Review",
+    "unmet: The access Show in the state Review",
     "unmet: ben owns the object, or one that it inherits from",
   ]);
   expect(why(situation, "ben show plm.object A").slice(1, 3)).toEqual([

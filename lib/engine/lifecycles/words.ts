@@ -45,7 +45,7 @@ export function lifecycleReasonInWords(world: World, origin: LifecycleOrigin, en
   switch (origin.kind) {
     case "access": {
       const stage = entity && stageOf(world, entity);
-      return `This needs the access ${accessLabel(origin.access)}${stage ? ` in the state ${labelOf(stage.state)}` : ""}`;
+      return `The access ${accessLabel(origin.access)}${stage ? ` in the state ${labelOf(stage.state)}` : ""}`;
     }
     case "entry": {
       const { lifecycle, state, entry, access } = origin;
@@ -60,7 +60,7 @@ export function lifecycleReasonInWords(world: World, origin: LifecycleOrigin, en
       return `${personName(world, origin.grantor)} granted ${access}, which counts while they are active and have ${access} and Grant`;
     }
     case "access-rule":
-      return `This needs ${accessLabel(origin.access)} in the rule on the ${ruleName(origin.rule)}`;
+      return `The access ${accessLabel(origin.access)} in the rule on the ${ruleName(origin.rule)}`;
     case "rule-entry":
       return `The rule on the ${ruleName(origin.rule)}, entry ${origin.entry + 1} ${entryInWords(world, origin.rule.entries[origin.entry]!, origin.access)}`;
     case "no-rule":
