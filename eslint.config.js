@@ -25,6 +25,8 @@ export default defineConfig([
   ...nextTypeScript,
   { rules: { "@typescript-eslint/no-unused-vars": ["error", { ignoreRestSiblings: true }] } },
   { files: ["**/*.{ts,tsx}"], ignores: tests, rules: { "@typescript-eslint/explicit-module-boundary-types": "error" } },
+  // Outside React, `useCase` is no hook.
+  { files: ["lib/**", "bench/**"], rules: { "react-hooks/rules-of-hooks": "off" } },
 
   // Imports point one way: app → use cases → store → engine.
   forbidImports(["app/**", "components/**"], {

@@ -2,6 +2,7 @@ import { useEffect, useEffectEvent, useState } from "react";
 import { toast } from "sonner";
 import { listBranch } from "@/app/actions/trees";
 import { callAction } from "@/components/ui/call-action";
+import type { Outcome } from "@/lib/outcome";
 import type { Branch, TreeNode } from "@/lib/trees/branches";
 import { treeRows, type TreeRow } from "./tree-rows";
 
@@ -29,8 +30,7 @@ export function useTree(type: string, first: Branch): Tree {
   const isOpen = (id: string): boolean => chosen.get(id) ?? openAtFirst.has(id);
   const setOpen = (id: string, open: boolean): void => setChosen((known) => new Map(known).set(id, open));
 
-  async function loadMore(parent: string | undefined): Promise<void> {
-    const outcome = await callAction(() => listBranch({ type, parent, offset: childrenOf(parent) }));
+  function receive(parent: string | undefined, outcome: Outcome<Branch>): void {
     if (!outcome.ok) {
       if (parent !== undefined) setOpen(parent, false);
       return void toast.error(outcome.message);
@@ -43,11 +43,14 @@ export function useTree(type: string, first: Branch): Tree {
     );
   }
 
+  const loadMore = (parent: string | undefined): void =>
+    void callAction(() => listBranch({ type, parent, offset: childrenOf(parent) })).then((outcome) => receive(parent, outcome));
+
   const counted = loaded.nodes.map((node) => ({ ...node, children: loaded.counts.get(node.id) ?? node.children }));
   const rows = treeRows(counted, loaded.counts.get(undefined) ?? first.total, isOpen);
   const awaited = rows.find(({ node, position }) => !node && position === 1)?.parent;
-  const loadAwaited = useEffectEvent(() => awaited !== undefined && void loadMore(awaited));
+  const loadAwaited = useEffectEvent(() => awaited !== undefined && loadMore(awaited));
   useEffect(() => void loadAwaited(), [awaited, first]);
 
-  return { rows, isOpen, setOpen, loadMore: (parent) => void loadMore(parent) };
+  return { rows, isOpen, setOpen, loadMore };
 }

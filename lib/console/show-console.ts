@@ -4,6 +4,7 @@ import { ownProfileHref } from "@/lib/directory/list-organizations";
 import { typePlural } from "@/lib/engine/labels";
 import type { RecordType } from "@/lib/engine/model";
 import { may } from "@/lib/guard/authorize";
+import { inDefinitionCompany } from "@/lib/guard/definition-company";
 import { query, type Reading } from "@/lib/guard/use-case";
 import { recordsHref } from "@/lib/links";
 import { MAY_ASK } from "@/lib/questions/question";
@@ -70,10 +71,16 @@ export const showConsole = query({
     ];
     const { name, email, roles } = world.people.get(actor.id)!;
     const mayAudit = await may(reading, MAY_ASK);
+    const auditsOnly = mayAudit && !(await may(inDefinitionCompany(reading), ["update", "console.policy"]));
     // Whoever may audit reads the whole tables instead.
     const rows = mayAudit ? [] : [...world.privilegeTables.values()].flatMap((table) => table.rows);
     const ownRow = rows.some((row) => row.roles?.some((role) => roles.includes(role)));
-    const groups = new Set([...FIRST, ...items.map(({ group }) => group).filter((group) => !LAST.includes(group)), ...LAST]);
+    const groups = new Set([
+      ...(auditsOnly ? ["Audit"] : []),
+      ...FIRST,
+      ...items.map(({ group }) => group).filter((group) => !LAST.includes(group)),
+      ...LAST,
+    ]);
     return {
       person: { name, note: roles.map((role) => world.roles.get(role)?.name ?? role).join(", ") || email },
       navigation: [

@@ -1,8 +1,7 @@
 import { decidingType } from "@/lib/audit/deciding-fields";
-import type { Authorization, CollectionName, Entries, RecordType, World } from "@/lib/engine/model";
+import type { Authorization, CollectionName, Entries, Group, Permission, RecordType, World } from "@/lib/engine/model";
 import { coversType } from "@/lib/engine/permissions/rules";
 import { authorizationVersions, permissionVersions, versionInEffect } from "@/lib/engine/permissions/versions";
-import type { Entry } from "@/lib/model/collections";
 import { differingKeys } from "@/lib/model/same";
 import type { RecordChange } from "@/lib/store/find-changes";
 import type { Concerns } from "./concerns";
@@ -44,18 +43,17 @@ function covers(world: World, id: string, type: RecordType): boolean {
 /** Whether a change of the right kind also names this very type. One Apply can hold many changes for the same person. */
 function namesType(turn: Turn, change: EntryChange, type: RecordType): boolean {
   const [entry, sides] = [(change.after ?? change.before)!, [turn.before, turn.after]];
-  const as = <Name extends CollectionName>(_name: Name): Entries[Name] => entry as Entry as Entries[Name];
   const coveredBy = (ids: readonly string[]): boolean => sides.some(({ world }) => ids.some((id) => covers(world, id, type)));
   switch (change.collection) {
     case "permissions":
-      return as("permissions").status === "active" && coveredBy([as("permissions").id]);
+      return (entry as Permission).status === "active" && coveredBy([(entry as Permission).id]);
     case "authorizations":
       return (
-        as("authorizations").status === "active" && coveredBy(Object.values(linesMoved(turn, entry as Authorization)).flat())
+        (entry as Authorization).status === "active" && coveredBy(Object.values(linesMoved(turn, entry as Authorization)).flat())
       );
     case "groups": {
       const held = sides.flatMap(
-        ({ world, day }) => versionInEffect(authorizationVersions(world, { group: as("groups").id }), day) ?? [],
+        ({ world, day }) => versionInEffect(authorizationVersions(world, { group: (entry as Group).id }), day) ?? [],
       );
       return type.governedBy !== "permissions" || coveredBy(held.flatMap(({ permissions }) => permissions.map(({ id }) => id)));
     }
