@@ -51,7 +51,7 @@ test("a group is authorized, and its members inherit once that is applied", asyn
   await ambit().load({ permissions: [permission("UNSEEN", "view")] }, { apply: false });
   await button(page, "Apply all").click();
   await button(page.getByRole("dialog"), "Apply all").click();
-  await expect(page.getByText("have moved since you looked")).toBeVisible();
+  await expect(page.getByText("have moved since the preview")).toBeVisible();
   await page.reload();
   await page.getByLabel("Select Buyers, version 1").check();
   await button(page, "Apply").click();

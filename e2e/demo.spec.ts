@@ -81,7 +81,7 @@ async function openAmong(routes, title) {
 const among = (pattern) => ROUTES.filter((route) => pattern.test(route));
 const except = (...patterns) => ROUTES.filter((route) => !patterns.some((pattern) => pattern.test(route)));
 
-const BUSINESS = /^(records\/|price-|objects|shop-system)/;
+const BUSINESS = /^(records\/|price-|objects\/|shop-system)/;
 const FORMS = /\/(new|edit|copy|cover|import|screen-levels)$|^duty-rules\//;
 
 test("the demo offers its personas", async () => {
@@ -100,7 +100,7 @@ test("an auditor opens the same, but no form", async () => {
 });
 
 test("a buyer opens their records and themselves, and nothing else", async () => {
-  expect(await openAmong(ROUTES, "Buyer")).toEqual(among(/^(|account|people|people\/\[id\]|records.*|what-you-can-do)$/));
+  expect(await openAmong(ROUTES, "Buyer")).toEqual(among(/^(|account|objects|people|people\/\[id\]|records.*|what-you-can-do)$/));
 });
 
 test("an organization admin opens their users and price lists, and nothing else", async () => {
@@ -109,7 +109,7 @@ test("an organization admin opens their users and price lists, and nothing else"
 });
 
 test("an engineer opens the objects, and a shop admin the shop system's functions", async () => {
-  expect(await openAmong(among(BUSINESS), "Design engineer")).toEqual(among(/^objects/));
+  expect(await openAmong(among(BUSINESS), "Design engineer")).toEqual(among(/^objects\//));
   expect(await openAmong(among(BUSINESS), "Shop admin")).toEqual(["shop-system"]);
 });
 

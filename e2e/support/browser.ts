@@ -66,6 +66,7 @@ function browserFromNpm(): LaunchOptions {
 /** The browser of AMBIT_BROWSER, else one that is installed, else the one from npm. It resolves no name but localhost. */
 export function browserLaunchOptions(): LaunchOptions {
   const chosen = process.env.AMBIT_BROWSER;
+  if (chosen === "npm") return browserFromNpm();
   const executablePath = (chosen ? [chosen, ...onPath(chosen)] : [...NAMES.flatMap(onPath), MACOS_CHROME]).find(isBrowser);
   if (executablePath) return { executablePath, args: OFFLINE };
   if (chosen) throw new Error(`AMBIT_BROWSER is "${chosen}", which is not a browser that can be run.`);
