@@ -31,6 +31,8 @@ const config: NextConfig = {
   experimental: {
     // Otherwise a build looks up advisories over the network.
     agentUpgrade: false,
+    // Otherwise each start loads every route, which takes seconds and memory.
+    preloadEntriesOnStart: false,
     serverActions: { bodySizeLimit: "16mb" },
     proxyClientMaxBodySize: "16mb",
     optimizePackageImports: ["radix-ui"],
