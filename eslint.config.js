@@ -21,13 +21,11 @@ export default defineConfig([
     "playwright-report",
     "next-env.d.ts",
   ]),
-  ...nextVitals,
+  // React's rules are slow, and elsewhere they take `useCase` for a hook.
+  ...nextVitals.map((config) => (config.rules ? { ...config, files: ["{app,components}/**/*.{ts,tsx}"] } : config)),
   ...nextTypeScript,
   { rules: { "@typescript-eslint/no-unused-vars": ["error", { ignoreRestSiblings: true }] } },
   { files: ["**/*.{ts,tsx}"], ignores: tests, rules: { "@typescript-eslint/explicit-module-boundary-types": "error" } },
-  // Outside React, `useCase` is no hook.
-  { files: ["lib/**", "bench/**"], rules: { "react-hooks/rules-of-hooks": "off" } },
-
   // Imports point one way: app → use cases → store → engine.
   forbidImports(["app/**", "components/**"], {
     group: ["@prisma/*", "pg", "@/lib/store/*"],

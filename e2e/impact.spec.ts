@@ -90,6 +90,6 @@ test("a conflict is excepted with a reason, an approver and an end, and a rule i
   await page.getByLabel("Where").selectOption("On the same record");
   await button(page, "Save rule").click();
   await page.getByRole("link", { name: "Conflicts" }).click();
-  await expect(page.getByText("1 open conflict, and 1 excepted one.")).toBeVisible();
+  await expect(page.getByText("1 open conflict, and 1 under an exception.")).toBeVisible();
   await expectAccessible(page);
 });

@@ -6,9 +6,10 @@ import { DataTable } from "@/components/data-table/data-table";
 import { ParameterForm } from "@/components/form/parameter-form";
 import { ActionField, RecordDuringFields } from "@/components/timeline/period-fields";
 import { ButtonLink } from "@/components/ui/button";
+import { DescriptionList } from "@/components/ui/description-list";
 import { Icon } from "@/components/ui/icon";
 import { Link } from "@/components/ui/link";
-import { Section } from "@/components/ui/section";
+import { Card, Section } from "@/components/ui/section";
 import type { explainAccess } from "@/lib/explain/explain-access";
 import type { ResultOf } from "@/lib/guard/use-case";
 import { accessChangesHref } from "@/lib/timeline/links";
@@ -43,7 +44,7 @@ function OtherActions({ others }: Pick<Explained, "others">) {
 }
 
 export function ExplainView({ report }: { report: Explained }): ReactNode {
-  const { asked, types, unstored, people, records, actions, moment, account, others, listing } = report;
+  const { asked, types, unstored, people, records, actions, moment, account, others, listing, statement } = report;
   const overTime = accessChangesHref({
     person: asked.person,
     type: asked.type,
@@ -52,7 +53,7 @@ export function ExplainView({ report }: { report: Explained }): ReactNode {
   });
   return (
     <ReportFrame
-      report={report}
+      report={{ ...report, statement: statement && { ...statement, subject: undefined } }}
       description="Whether a person could do something with a record, and the chain that decided it."
       prompt={{
         icon: "link",
@@ -83,6 +84,14 @@ export function ExplainView({ report }: { report: Explained }): ReactNode {
           )
         );
       })}
+      {/* Below the chains, which it would push out of sight. */}
+      {statement?.subject && (
+        <Section title={statement.subject.title}>
+          <Card>
+            <DescriptionList items={statement.subject.facts.map(([label, value]) => ({ label, value }))} />
+          </Card>
+        </Section>
+      )}
       <Section
         title="All that was weighed"
         actions={

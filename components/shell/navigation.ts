@@ -8,6 +8,8 @@ export interface NavigationItem {
   count?: number;
   /** Screen codes by which the palette finds it too. */
   codes?: readonly string[];
+  /** Other addresses at which it is the current one. */
+  covers?: readonly string[];
   paletteOnly?: boolean;
 }
 

@@ -13,10 +13,12 @@ export function SidebarLinks({ navigation }: { navigation: readonly NavigationGr
   const groups = navigation
     .map(({ label, items }) => ({ label, items: items.filter((item) => !item.paletteOnly) }))
     .filter(({ items }) => items.length > 0);
-  const current = currentHref(
-    groups.flatMap(({ items }) => items.map((item) => item.href)),
-    usePathname(),
+  const owners = new Map(
+    groups.flatMap(({ items }) =>
+      items.flatMap(({ href, covers = [] }) => [href, ...covers].map((each) => [each, href] as const)),
+    ),
   );
+  const current = owners.get(currentHref([...owners.keys()], usePathname()) ?? "");
   const [folded, toggle] = useFoldedGroups();
   return (
     <nav aria-label="Main" className="min-h-0 grow space-y-2.5 overflow-y-auto px-2.5 py-2 [scrollbar-width:thin]">

@@ -3,6 +3,7 @@ import { fieldLabel, typeLabel, uncapitalize } from "@/lib/engine/labels";
 import type { Entity, Person, RecordType, World } from "@/lib/engine/model";
 import { pathOf } from "@/lib/engine/path";
 import { ownFieldsOn } from "@/lib/engine/route";
+import { IDENTITY_FIELDS } from "@/lib/engine/world";
 import type { Option } from "@/lib/listing/listing";
 import { checkEach } from "@/lib/questions/answer";
 import { titleOf } from "@/lib/records/stored-type";
@@ -35,7 +36,10 @@ function decidingFieldsOf(world: World, type: RecordType): string[] {
   const tests = rowsOn(world, type.id).flatMap(({ when }) => testsIn(world, when));
   const read = tests.flatMap(({ field }) => (field === undefined ? [] : ownFieldsOn(pathOf(world, type.id, field))));
   return Object.entries(type.fields).flatMap(([name, { changedBy, refers }]) =>
-    read.includes(name) || (type.governedBy !== "privileges" && (changedBy || refers === "user")) ? name : [],
+    !IDENTITY_FIELDS.includes(name) &&
+    (read.includes(name) || (type.governedBy !== "privileges" && (changedBy || refers === "user")))
+      ? name
+      : [],
   );
 }
 

@@ -14,6 +14,8 @@ export interface Screen {
   orWith?: Right[];
   /** The ERP's codes for the same screen. */
   codes?: string[];
+  /** Other addresses at which the sidebar marks this screen. */
+  covers?: string[];
   paletteOnly?: boolean;
 }
 
@@ -46,6 +48,7 @@ export const SCREENS: readonly Screen[] = [
     group: "Access",
     label: "Permissions",
     href: "/permissions",
+    covers: ["/authorization-roles", "/authorization-policies", "/assigned-rules"],
     icon: "permissions",
     offeredWith: POLICY,
     codes: ["tcsec3100m000"],
@@ -73,15 +76,30 @@ export const SCREENS: readonly Screen[] = [
   ofProcess("Sales", "tcsec3630m000"),
   ofProcess("Item", "tcsec3635m000"),
   ofProcess("Business partner", "tcsec3640m000"),
-  { group: "Access", label: "Lifecycles", href: "/lifecycles", icon: "lifecycles", offeredWith: POLICY },
+  {
+    group: "Access",
+    label: "Lifecycles",
+    href: "/lifecycles",
+    covers: ["/masks", "/access-rules", "/grants"],
+    icon: "lifecycles",
+    offeredWith: POLICY,
+  },
   behind("Person Masks", "/masks", "lifecycles", POLICY),
   behind("Access Rules", "/access-rules", "lifecycles", POLICY),
   behind("Grants", "/grants", "lifecycles", POLICY),
-  { group: "Access", label: "Privilege Tables", href: "/privileges", icon: "columns", offeredWith: POLICY },
+  { group: "Access", label: "Privilege Tables", href: "/privileges", covers: ["/scopes"], icon: "columns", offeredWith: POLICY },
   behind("Shop functions", "/privileges/shop-functions", "columns", POLICY),
   behind("Tenancy modes", "/privileges/tenancy-modes", "columns", POLICY),
   behind("Scopes", "/scopes", "filter", POLICY),
-  { group: "Access", label: "Apply", href: "/apply", icon: "apply", offeredWith: POLICY, codes: ["tcsec3200m000"] },
+  {
+    group: "Access",
+    label: "Apply",
+    href: "/apply",
+    covers: ["/impact"],
+    icon: "apply",
+    offeredWith: POLICY,
+    codes: ["tcsec3200m000"],
+  },
   { group: "Access", label: "Findings", href: "/findings", icon: "warning", offeredWith: POLICY },
 
   { group: "Directory", label: "People", href: "/people", icon: "people", offeredWith: ["read", "user"] },
@@ -104,6 +122,7 @@ export const SCREENS: readonly Screen[] = [
     group: "Directory",
     label: "Departments",
     href: "/departments",
+    covers: ["/project-management-offices"],
     icon: "departments",
     offeredWith: ["read", "erp.department"],
   },
@@ -116,7 +135,14 @@ export const SCREENS: readonly Screen[] = [
     codes: ["tppdm0110m000", "tpdm0110m000"],
     paletteOnly: true,
   },
-  { group: "Directory", label: "Application Roles", href: "/roles", icon: "roles", offeredWith: ["read", "role"] },
+  {
+    group: "Directory",
+    label: "Application Roles",
+    href: "/roles",
+    covers: ["/screen-levels"],
+    icon: "roles",
+    offeredWith: ["read", "role"],
+  },
   { group: "Directory", label: "Screen Levels", href: "/screen-levels", icon: "roles", offeredWith: SETTINGS, paletteOnly: true },
   { group: "Directory", label: "Companies", href: "/companies", icon: "companies", offeredWith: SETTINGS },
   {
@@ -213,7 +239,14 @@ export const SCREENS: readonly Screen[] = [
     codes: ["tcsec0541m000"],
     paletteOnly: true,
   },
-  { group: "Audit", label: "Segregation of Duties", href: "/duties", icon: "groups", offeredWith: AUDIT },
+  {
+    group: "Audit",
+    label: "Segregation of Duties",
+    href: "/duties",
+    covers: ["/duty-rules", "/duty-exceptions"],
+    icon: "groups",
+    offeredWith: AUDIT,
+  },
   { group: "Audit", label: "Audit Log", href: "/audit/log", icon: "audit", offeredWith: AUDIT },
   {
     group: "Audit",

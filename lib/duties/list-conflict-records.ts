@@ -19,7 +19,7 @@ import { conflictsHref } from "./links";
 export const listConflictRecords = defineListing({
   input: z.object({ rule: code, person: code, duty: z.enum(["first", "second"]), at: askedAt }),
   needs: MAY_ASK,
-  async run({ rule: id, person, duty, at }, query, reading) {
+  async run({ rule: id, person, duty, at }, query, reading, purpose) {
     const occasion = await occasionOf(reading, at);
     const { then } = occasion;
     const rule = reading.world.dutyRules.get(id);
@@ -33,7 +33,13 @@ export const listConflictRecords = defineListing({
     const report = await reportOf("Records in a conflict", occasion, {
       question: `Under the rule "${rule.name}", where ${inTense(occasion, "could", "can", "could")} ${who} ${uncapitalize(dutyInWords(then.world, rule[duty]))}?`,
       answer: `${capitalize(recordsInWords(type, ids.length))}.`,
-      listing: await listNamed(then, type, ids, query),
+      listing: await listNamed(
+        then,
+        type,
+        ids,
+        query,
+        purpose === "screen" ? { person, action: rule[duty].action, at: occasion.at } : undefined,
+      ),
     });
     return { ...report, back: { label: "Back to the conflicts", href: conflictsHref({ at: occasion.at }) } };
   },

@@ -67,7 +67,7 @@ export const listConflicts = defineListing({
     const report = await reportOf("Segregation of Duties", occasion, {
       question: `Who ${inTense(occasion, "held", "holds", "will hold")} two duties that should be kept apart, under ${under}?`,
       answer: rows.length
-        ? `${countInWords(open, "open conflict")}, and ${countInWords(rows.length - open, "excepted one")}.`
+        ? `${countInWords(open, "open conflict")}, and ${(rows.length - open).toLocaleString("en")} under an exception.`
         : "Nobody.",
       listing: listRows(columns, rows, query),
     });

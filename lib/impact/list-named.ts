@@ -1,4 +1,5 @@
 import { codeOf, nameOf, scopeOf } from "@/lib/engine/entity";
+import { explainCell, explainColumn } from "@/lib/explain/links";
 import { compareNaturally, listRows } from "@/lib/listing/list-rows";
 import type { Column, Listing, ListingQuery } from "@/lib/listing/listing";
 import type { RecordType } from "@/lib/engine/model";
@@ -17,11 +18,14 @@ export async function listNamed(
   type: RecordType,
   ids: readonly string[],
   query: ListingQuery,
+  /** What each row's link explains, on a screen. */
+  explained?: { person: string; action: string; at?: string },
 ): Promise<Listing> {
   const records = await loadRecords(snapshot, type.id, type.stored ? ids : []);
   const rows = ids.toSorted(compareNaturally).map((id) => {
     const record = records.get(id);
-    return { id, cells: record ? { code: codeOf(record), name: nameOf(record), scope: scopeOf(record) } : { code: id } };
+    const cells = record ? { code: codeOf(record), name: nameOf(record), scope: scopeOf(record) } : { code: id };
+    return { id, cells: { ...cells, explain: explained && explainCell({ ...explained, type: type.id, record: id }) } };
   });
-  return listRows(COLUMNS, rows, query);
+  return listRows([...COLUMNS, ...explainColumn(query, explained ? "screen" : "file")], rows, query);
 }
