@@ -28,7 +28,7 @@ const CREATE_TABLE = `CREATE TABLE IF NOT EXISTS _prisma_migrations (
 )`;
 
 /** Git may have changed the line ends on checkout, which is no edit. */
-export const checksumOf = (sql: string) => createHash("sha256").update(sql.replaceAll("\r\n", "\n")).digest("hex");
+export const checksumOf = (sql: string): string => createHash("sha256").update(sql.replaceAll("\r\n", "\n")).digest("hex");
 
 /** This release's migrations, oldest first. */
 export function readMigrations(): Migration[] {
