@@ -14,6 +14,7 @@ export default defineConfig({
   use: {
     launchOptions: browserLaunchOptions(),
     viewport: { width: 1360, height: 860 },
+    contextOptions: { reducedMotion: "reduce" },
     locale: "en-US",
     timezoneId: "UTC",
     screenshot: "only-on-failure",
