@@ -80,6 +80,7 @@ test.each(seeds(2))("the preview equals the real difference afterwards: seed %i"
     const { before, after } = await outlookOf({ ...(await snapshotNow(ambit.store)), actor: ambit.operator.actor }, proposal);
     await compare(kind, before, after, carryOut);
   }
+  const previewAndApply = () => preview("changes", {}, () => applyChanges(ambit.operator).then(() => ledger.applyAll()));
   function editOf() {
     const [type, field, refers] = dice.pick([
       ["group", "members", "user"],
@@ -96,9 +97,10 @@ test.each(seeds(2))("the preview equals the real difference afterwards: seed %i"
   await write(firstFacts(pool), true);
   await write({ settings: { enabled: true } }, true);
   await write(firstPolicy(pool, ledger.facts), false);
+  await previewAndApply();
   for (const day of DAYS.slice(1, 6)) {
     for (let count = 0; count < 3; count++) await unlessRefused(write(nextBundle(pool, ledger), false));
-    await preview("changes", {}, () => applyChanges(ambit.operator).then(() => ledger.applyAll()));
+    await previewAndApply();
     const [edit, bundle] = editOf();
     await preview("edits", { edits: [edit] }, () => write(bundle, false));
     const before = await snapshotNow(ambit.store);
