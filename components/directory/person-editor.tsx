@@ -55,11 +55,7 @@ function PersonFields({ form }: { form: PersonForm }) {
             </FormSection>
           ),
       )}
-      {initial.free && (
-        <FormSection title="Other fields" description="Any further facts that a policy may read, such as a cost centre.">
-          <FreeFields />
-        </FormSection>
-      )}
+      {initial.free && <FreeFields />}
     </>
   );
 }

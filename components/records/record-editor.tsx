@@ -34,11 +34,7 @@ export function RecordEditor({ form: { type, record, startedFrom, fields, initia
             ))}
           </div>
         </FormSection>
-        {initial.free && (
-          <FormSection title="Other fields" description="Any further facts that a policy may read, such as a cost centre.">
-            <FreeFields />
-          </FormSection>
-        )}
+        {initial.free && <FreeFields />}
         <RecordFormImpact form={{ type, record, initial }} />
       </Form>
     </>

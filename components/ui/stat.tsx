@@ -29,7 +29,3 @@ export function Stat({ label, value, note, href }: StatProps): ReactNode {
     </Card>
   );
 }
-
-export function StatGrid({ children }: { children: ReactNode }): ReactNode {
-  return <div className="grid grid-cols-[repeat(auto-fill,minmax(min(45%,13rem),1fr))] gap-3">{children}</div>;
-}

@@ -19,6 +19,12 @@ export const deleteActionOf = (type: RecordType | undefined): string => (type &&
 
 export const actionsOf = (world: World, type: RecordType): string[] => policyKindOf(type).actionsOf(world, type);
 
+/** These make a record, so they are no actions on one. */
+const CREATING = ["create", "connect"];
+
+export const actionsOnRecord = (world: World, type: RecordType): string[] =>
+  actionsOf(world, type).filter((action) => !CREATING.includes(action));
+
 export interface Ask {
   person: string;
   action: string;

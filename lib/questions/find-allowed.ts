@@ -1,5 +1,5 @@
 import type { Question } from "@/lib/engine/decide";
-import { actionsOf, plan } from "@/lib/engine/plan";
+import { actionsOnRecord, plan } from "@/lib/engine/plan";
 import { compareText } from "@/lib/engine/text";
 import { query } from "@/lib/guard/use-case";
 import { isStorable } from "@/lib/model/values";
@@ -61,9 +61,6 @@ export const findAllowedPeople = query({
   },
 });
 
-/** These make a record, so they are no actions on one. */
-const CREATING = ["create", "connect"];
-
 /** The actions that a person may perform on a record. */
 export const findAllowedActions = query({
   input: question.omit({ action: true }).extend(paging),
@@ -72,7 +69,7 @@ export const findAllowedActions = query({
   async run(input, reading) {
     const snapshot = await snapshotAt(reading, input.at);
     const type = snapshot.world.types.get(input.type);
-    const actions = type ? actionsOf(snapshot.world, type).filter((action) => !CREATING.includes(action)) : [];
+    const actions = type ? actionsOnRecord(snapshot.world, type) : [];
     const ask = (action: string): Question => ({ ...input, action });
     return pageOf(snapshot, await allowedAmong(snapshot, following(actions, input.after), ask), input, ask);
   },

@@ -3,7 +3,7 @@ import { explain } from "@/lib/engine/decide";
 import { listInWords } from "@/lib/engine/labels";
 import { labelOf, personName, whoInWords } from "@/lib/engine/lifecycles/words";
 import type { Person, PrivilegeRow, RecordType, Situation, World } from "@/lib/engine/model";
-import { actionsOf } from "@/lib/engine/plan";
+import { actionsOnRecord } from "@/lib/engine/plan";
 import { reasonInWords } from "@/lib/engine/reason-in-words";
 import type { Reason } from "@/lib/engine/trace";
 import { conditionInWords, rowsOn, unmetParts } from "./row-conditions";
@@ -25,12 +25,9 @@ export interface Finding {
 
 const FIRST = ["show", "read", "update", "modify", "delete"];
 
-/** These make a record, so they are no actions on one. */
-const CREATING = ["create", "connect"];
-
 /** The actions on a record of this type, the everyday ones first. */
 export function actionsOnRecords(world: World, type: RecordType): string[] {
-  const actions = actionsOf(world, type).filter((action) => !CREATING.includes(action));
+  const actions = actionsOnRecord(world, type);
   return [...new Set([...FIRST.filter((action) => actions.includes(action)), ...actions])];
 }
 

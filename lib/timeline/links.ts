@@ -7,8 +7,5 @@ interface Asked {
   record?: string;
 }
 
-export const duringPeriodHref = (asked: Asked & { action?: string }): string =>
-  withParameters("/audit/during-a-period", { ...asked });
-
 export const accessChangesHref = (asked: Asked & { person?: string; group?: string; show?: string; revision?: number }): string =>
   withParameters("/audit/access-changes", { ...asked });

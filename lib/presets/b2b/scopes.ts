@@ -1,22 +1,9 @@
 import type { Scope } from "@/lib/engine/model";
 import { AUDITOR, SECURITY_ADMIN } from "../core";
 import { ORGADMIN, SUPERADMIN } from "./define";
+import { notAbove } from "../not-above";
 
 const OTHER_AREAS_ADMINS = ["ROLE_SMADMIN", "ROLE_SMSHOPADMIN", "tenancy-admin"];
-
-/** Whoever can change a person's address or password can become them, so nobody administers someone with rights that they lack. */
-const notAbove = (id: string, ...higher: string[]): Scope => ({
-  id,
-  label: "Not an employee, nor an admin beyond this role's reach",
-  when: {
-    not: {
-      any: [
-        { field: "employee", in: ["true"] },
-        { field: "roles", in: [SECURITY_ADMIN, AUDITOR, ...higher, ...OTHER_AREAS_ADMINS] },
-      ],
-    },
-  },
-});
 
 const unowned = { field: "owner", blank: true };
 
@@ -48,6 +35,6 @@ export const scopes: Scope[] = [
       ],
     },
   },
-  notAbove("not-above-superadmin"),
-  notAbove("not-above-orgadmin", SUPERADMIN),
+  notAbove("not-above-superadmin", [SECURITY_ADMIN, AUDITOR, ...OTHER_AREAS_ADMINS]),
+  notAbove("not-above-orgadmin", [SECURITY_ADMIN, AUDITOR, SUPERADMIN, ...OTHER_AREAS_ADMINS]),
 ];

@@ -1,6 +1,7 @@
 import type { PrivilegeRow, PrivilegeTable, Role, Scope } from "@/lib/engine/model";
 import { table, type Preset } from "../preset";
 import { types } from "./types";
+import { notAbove } from "../not-above";
 
 export const TENANCY_ADMIN = "tenancy-admin";
 export const TENANCY_DEVELOPER = "tenancy-developer";
@@ -30,18 +31,14 @@ const scopes: Scope[] = [
     label: "Owns it",
     when: { all: [{ field: "owner", in: { person: "id" } }, { not: { field: "contexts", blank: true } }, "own-tenant-context"] },
   },
-  {
-    id: "not-above-tenancy-admin",
-    label: "Not an employee, nor an admin beyond this role's reach",
-    when: {
-      not: {
-        any: [
-          { field: "employee", in: ["true"] },
-          { field: "roles", in: ["security-admin", "auditor", "superadmin", "orgadmin", "ROLE_SMADMIN", "ROLE_SMSHOPADMIN"] },
-        ],
-      },
-    },
-  },
+  notAbove("not-above-tenancy-admin", [
+    "security-admin",
+    "auditor",
+    "superadmin",
+    "orgadmin",
+    "ROLE_SMADMIN",
+    "ROLE_SMSHOPADMIN",
+  ]),
 ];
 
 const tenancyTable = (name: string, rows: Record<string, PrivilegeRow>): PrivilegeTable =>
