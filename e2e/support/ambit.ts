@@ -11,22 +11,37 @@ const { DATABASE_URL, ...env } = process.env;
 
 /** A real installation in a folder of its own, driven through its command line. */
 export class Ambit {
-  readonly folder = mkdtempSync(join(tmpdir(), "ambit-e2e-"));
   url = "";
   /** All that the server has printed. */
   output = "";
   private server?: ReturnType<typeof spawn>;
 
-  constructor() {
+  /** `settings` are environment variables. Given another's folder, it is a second process of that installation. */
+  constructor(
+    readonly settings: Record<string, string> = {},
+    readonly folder = mkdtempSync(join(tmpdir(), "ambit-e2e-")),
+  ) {
     chmodSync(this.folder, 0o755);
   }
 
-  private argumentsOf = (args: string[]) => ["bin/ambit.js", ...args, "--data", join(this.folder, "data")];
+  get data() {
+    return join(this.folder, "data");
+  }
+
+  private argumentsOf = (args: string[]) => ["bin/ambit.js", ...args, "--data", this.data];
+
+  /** Starts a command without waiting for it. */
+  spawn(...args: string[]) {
+    return spawn("node", this.argumentsOf(args), { env: { ...env, ...this.settings } });
+  }
 
   run(...args: string[]) {
     return new Promise<{ status: number; stdout: string; stderr: string }>((resolve) =>
-      execFile("node", this.argumentsOf(args), { env, maxBuffer: 2 ** 28 }, (error, stdout, stderr) =>
-        resolve({ status: Number(error?.code ?? 0), stdout, stderr }),
+      execFile(
+        "node",
+        this.argumentsOf(args),
+        { env: { ...env, ...this.settings }, maxBuffer: 2 ** 28 },
+        (error, stdout, stderr) => resolve({ status: Number(error?.code ?? 0), stdout, stderr }),
       ),
     );
   }
@@ -49,7 +64,7 @@ export class Ambit {
   }
 
   async start(...flags: string[]) {
-    const server = (this.server = spawn("node", this.argumentsOf(["serve", "--port", "0", ...flags]), { env }));
+    const server = (this.server = this.spawn("serve", "--port", "0", ...flags));
     this.output = "";
     await new Promise<void>((resolve, reject) => {
       for (const stream of [server.stdout, server.stderr]) {
