@@ -1,3 +1,4 @@
+import { log } from "@/lib/logging/log";
 import { placeOf } from "@/lib/model/parse";
 import { Refusal } from "@/lib/refusal";
 
@@ -21,7 +22,7 @@ export const printJson = (value: unknown): void => void process.stdout.write(`${
 /** Says what went wrong, and returns the exit status for it. */
 export function reportError(error: unknown): number {
   if (!(error instanceof Refusal)) {
-    console.error(error);
+    log.error("Something went wrong.", { error });
     return EXIT.deniedOrFailed;
   }
   const { code, message, problems } = error;

@@ -3,8 +3,9 @@ import { issueSetUpLink } from "@/lib/auth/administrators";
 import type { Caller } from "@/lib/guard/use-case";
 import { checkServerSettings } from "@/lib/installation/check-settings";
 import { consoleAddress, cookieSecret, DEFAULT_PORT, rememberAddress } from "@/lib/installation/memos";
+import { type Level, log } from "@/lib/logging/log";
 import { closeStore, servedStore } from "@/lib/store/store";
-import { print, reportError, tell } from "./output";
+import { print, reportError } from "./output";
 import { addCommand, withInstallation, type DataOption } from "./with-installation";
 
 const DEMO_DATA = "./data-demo";
@@ -21,9 +22,9 @@ function readPort(written: string): number {
 }
 
 /** Resolves on the first SIGINT or SIGTERM. Later ones are ignored, since npm passes on what the terminal has already sent. */
-const stopSignal = (): Promise<void> =>
+const stopSignal = (): Promise<string> =>
   new Promise((resolve) => {
-    for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => resolve());
+    for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => resolve(signal));
   });
 
 async function announce(caller: Caller, url: string, demo: boolean): Promise<void> {
@@ -38,23 +39,26 @@ async function announce(caller: Caller, url: string, demo: boolean): Promise<voi
 }
 
 async function runServer({ port, host, demo = false, data = demo ? DEMO_DATA : undefined }: Options): Promise<void> {
-  tell(checkServerSettings().map((warning) => `Warning: ${warning}`));
+  const warnings = checkServerSettings();
   const stopped = stopSignal();
+  (await import("@/lib/logging/start-logging")).startLogging((process.env.AMBIT_LOG_LEVEL || "info") as Level);
+  for (const warning of warnings) log.warn(warning);
   const { serve } = await import("@/lib/server/serve");
   const prepare = demo ? (await import("@/lib/sample/install-sample")).installSample : undefined;
   await withInstallation({ data, ignoreDatabaseUrl: demo, prepare }, async (caller, databaseUrl) => {
     const secret = process.env.AUTH_SECRET || (await cookieSecret(caller.store));
     const server = await Promise.race([stopped, serve({ port, host, demo, databaseUrl, secret })]);
-    if (!server) return;
+    if (typeof server === "string") return;
     try {
+      log.info("Started", { url: server.url, demo });
       await announce(caller, server.url, demo);
-      await stopped;
-      tell(["Stopping…"]);
+      log.info("Stopping", { signal: await stopped });
     } finally {
       await server.close();
       await closeStore(servedStore());
     }
   });
+  log.info("Stopped");
 }
 
 export function addServeCommand(program: Command): void {

@@ -306,6 +306,6 @@ describe("with SMTP_URL", async () => {
       expect([link.delivery, (await showLink(olga, { token: tokenOf(link) })).kind]).toEqual(["failed", "password"]);
       expect((await ambit.store.db.auditEntry.findFirst({ orderBy: { number: "desc" } })).action).toBe("mail.failed");
     }
-    expect(logged.mock.calls.join()).toMatch(/No such mailbox.*SMTP_URL is not like/);
+    expect(logged.mock.calls.join()).toMatch(/No such mailbox.*SMTP_URL is not like/s);
   });
 });

@@ -1,10 +1,11 @@
+import { log } from "@/lib/logging/log";
 import type { Failure } from "@/lib/outcome";
 import { Refusal } from "@/lib/refusal";
 
 /** A refusal is told as it is. A fault goes to the server's log, as its message could hold anything. */
 export function failureOf(error: unknown): Failure {
   if (error instanceof Refusal) return { ok: false, code: error.code, message: error.message, problems: error.problems };
-  console.error(error);
+  log.error("A request failed", { error });
   return { ok: false, code: "fault", message: "Something went wrong on the server. Its log has the cause.", problems: [] };
 }
 

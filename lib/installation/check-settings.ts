@@ -1,3 +1,4 @@
+import { LEVELS } from "@/lib/logging/log";
 import { refuseProblems } from "@/lib/refusal";
 
 type Environment = Record<string, string | undefined>;
@@ -30,6 +31,8 @@ const sender: Check = (written) =>
     ? undefined
     : "holds no mail address. It should look like ambit@example.com or Ambit <ambit@example.com>.";
 
+const logLevel: Check = (written) => (LEVELS.some((level) => level === written) ? undefined : `is none of ${LEVELS.join(", ")}.`);
+
 /** An empty variable counts as unset. */
 function refuseBad(environment: Environment, checks: Record<string, Check>): void {
   refuseProblems(
@@ -47,7 +50,12 @@ export const checkAddressSetting = (environment: Environment = process.env): voi
 /** Refuses what cannot work, all at once, and returns warnings about what works badly. DATABASE_URL is checked as it is opened. */
 export function checkServerSettings(environment: Environment = process.env): string[] {
   const { AMBIT_URL, AUTH_SECRET, SMTP_URL, SMTP_FROM } = environment;
-  refuseBad(environment, { AMBIT_URL: address, SMTP_URL: mailServer, ...(SMTP_URL && { SMTP_FROM: sender }) });
+  refuseBad(environment, {
+    AMBIT_URL: address,
+    AMBIT_LOG_LEVEL: logLevel,
+    SMTP_URL: mailServer,
+    ...(SMTP_URL && { SMTP_FROM: sender }),
+  });
   return [
     AUTH_SECRET &&
       AUTH_SECRET.trim().length < SHORTEST_GOOD_SECRET &&

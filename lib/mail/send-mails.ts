@@ -1,3 +1,5 @@
+import { log } from "@/lib/logging/log";
+
 export interface Mail {
   to: { name: string; address: string };
   subject: string;
@@ -34,9 +36,8 @@ export async function sendMails(mails: readonly Mail[], consoleAddress: string):
       await (await openTransport(process.env.SMTP_URL!)).sendMail({ ...mail, from });
       deliveries[index] = "sent";
     } catch (error) {
-      const { code = "", message } = error as NodeJS.ErrnoException;
-      console.error(`A mail to ${mail.to.address} was not sent: ${message}`);
-      if (!ABOUT_ONE_MAIL.includes(code)) break;
+      log.error("A mail was not sent", { to: mail.to.address, error });
+      if (!ABOUT_ONE_MAIL.includes((error as NodeJS.ErrnoException).code ?? "")) break;
     }
   }
   return deliveries;

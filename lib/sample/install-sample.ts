@@ -1,3 +1,4 @@
+import { log } from "@/lib/logging/log";
 import { AMBIT_ITSELF } from "@/lib/model/actor";
 import { installPresets } from "@/lib/presets/install-presets";
 import { Refusal } from "@/lib/refusal";
@@ -54,9 +55,7 @@ export async function installSample(databaseUrl: string, now?: Date): Promise<vo
     const until = new Date(progress.until);
     const steps = stepsUpTo(until);
     if (steps.length !== progress.total) throw cannotResume("another release began it");
-    process.stderr.write(
-      `${progress.done ? "Finishing" : "Writing"} the sample: 18 months of history, on this first start only…\n`,
-    );
+    log.info(`${progress.done ? "Finishing" : "Writing"} the sample: 18 months of history, on this first start only…`);
     setClock(new Calendar(until).at(FIRST_DAY, "07:00"));
     await installPresets(store);
     for (let index = progress.done; index < steps.length; index++) {

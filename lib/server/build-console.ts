@@ -4,6 +4,7 @@ import path from "node:path";
 import { fingerprint, readIfThere, writeAtomically } from "@/bin/setup/files.js";
 import { runQuietly } from "@/bin/setup/run-quietly.js";
 import { withLock } from "@/lib/file-lock.js";
+import { log } from "@/lib/logging/log";
 import { Refusal } from "@/lib/refusal";
 import { home } from "@/lib/store/home";
 
@@ -42,7 +43,7 @@ export async function ensureBuild(): Promise<void> {
   const root = home();
   const stamp = path.join(root, ".next/source-fingerprint");
   if (readIfThere(stamp) === sourceFingerprint(root)) return;
-  console.error("Building the console, which is needed once after each change…");
+  log.info("Building the console, which is needed once after each change…");
   await withLock(path.join(root, "dist/build.lock"), async () => {
     const sources = sourceFingerprint(root);
     if (readIfThere(stamp) === sources) return;

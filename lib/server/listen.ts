@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { createServer, type RequestListener } from "node:http";
 import { type AddressInfo, isIPv6, type Socket } from "node:net";
+import { logRequests } from "@/lib/logging/log-requests";
 import { Refusal } from "@/lib/refusal";
 import { isLoopback, isLoopbackHostHeader } from "./loopback";
 
@@ -51,6 +52,7 @@ export function originOf(host: string, port: number): string {
 /** An HTTP server that tells the handler who is calling, and keeps a demo to this machine. */
 export async function listen(options: ListenOptions, handle: RequestListener): Promise<Listener> {
   refuseOptions(options);
+  const answer = logRequests(handle);
   const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, (request, response) => {
     if (options.demo && !isLoopbackHostHeader(request.headers.host)) {
       response.writeHead(421, { "content-type": "text/plain; charset=utf-8" });
@@ -60,7 +62,7 @@ export async function listen(options: ListenOptions, handle: RequestListener): P
     request.headers["x-ambit-client"] = request.socket.remoteAddress ?? "unknown";
     // A page cannot read its own address, which it needs to come back to after signing in.
     request.headers["x-ambit-path"] = request.url?.replace(/[?&]_rsc(=[^&]*)?$/, "");
-    handle(request, response);
+    answer(request, response);
   });
   // Browsers open connections ahead of need, and Node does not count those as idle.
   const sockets = new Set<Socket>();

@@ -1,5 +1,6 @@
 import { realpathSync } from "node:fs";
 import path from "node:path";
+import { log } from "@/lib/logging/log";
 import { type Cluster, clusterExists } from "./cluster";
 import { join, leave, type Membership } from "./membership";
 
@@ -20,7 +21,7 @@ export async function openEmbedded(options: Cluster): Promise<EmbeddedServer> {
   const keep = (membership: Membership) => {
     membership.client.once("end", () => {
       if (closing || !clusterExists(folder)) return;
-      current = join(cluster).then(keep, (error: Error) => void console.error(error.message));
+      current = join(cluster).then(keep, (error) => void log.error("The embedded database did not come back", { error }));
     });
     return membership;
   };
