@@ -1,14 +1,13 @@
 import { z } from "zod";
-import type { Translation } from "@/lib/guard/guard-route";
+import type { Asking } from "@/lib/guard/guard-route";
 import { parse, placeOf, tryParse } from "@/lib/model/parse";
 import type { Answer } from "@/lib/questions/check-access";
 import { Refusal, type Problem } from "@/lib/refusal";
 import { batchOptions, contextOf, evaluation, questionOf } from "./authzen-request";
-import { readJson } from "./read-body";
 
 export const LARGEST_BATCH = 10_000;
 
-type Call = Parameters<Translation<Answer[]>>[1];
+type Call = Parameters<Asking<Answer[]>>[1];
 
 interface Decision {
   decision: boolean;
@@ -23,9 +22,7 @@ async function decideAll(evaluations: z.output<typeof evaluation>[], call: Call)
   });
 }
 
-const decideOne = async (body: unknown, call: Call): Promise<Decision> => (await decideAll([parse(evaluation, body)], call))[0]!;
-
-export const answerEvaluation: Translation<Answer[]> = async (request, call) => decideOne(await readJson(request), call);
+export const answerEvaluation: Asking<Answer[]> = async (sent, call) => (await decideAll([parse(evaluation, sent)], call))[0];
 
 const batch = z.looseObject({
   evaluations: z.array(z.record(z.string(), z.unknown())).nullish(),
@@ -36,9 +33,9 @@ const batch = z.looseObject({
 const LAST_DECISION = { execute_all: undefined, deny_on_first_deny: false, permit_on_first_permit: true };
 
 /** The request's own subject, action, resource and context are defaults. An evaluation that cannot be read is denied, with the cause. */
-export const answerEvaluations: Translation<Answer[]> = async (request, call) => {
-  const { evaluations, options, ...defaults } = parse(batch, await readJson(request));
-  if (!evaluations?.length) return decideOne(defaults, call);
+export const answerEvaluations: Asking<Answer[]> = async (sent, call) => {
+  const { evaluations, options, ...defaults } = parse(batch, sent);
+  if (!evaluations?.length) return answerEvaluation(defaults, call);
   if (evaluations.length > LARGEST_BATCH)
     throw new Refusal("too-large", `A batch can hold ${LARGEST_BATCH.toLocaleString("en")} evaluations at most.`);
 

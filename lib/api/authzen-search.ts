@@ -1,16 +1,15 @@
 import type { z } from "zod";
-import type { Translation } from "@/lib/guard/guard-route";
+import type { Asking } from "@/lib/guard/guard-route";
 import { parse } from "@/lib/model/parse";
 import type { Found } from "@/lib/questions/question";
 import { actionSearch, contextOf, questionOf, resourceSearch, subjectSearch } from "./authzen-request";
 import { positionOf, tokenFor } from "./page-token";
-import { readJson } from "./read-body";
 
 type Search = Parameters<typeof questionOf>[0] & Pick<z.output<typeof resourceSearch>, "page">;
 
-function search<Body extends Search>(schema: z.ZodType<Body>, resultOf: (id: string, body: Body) => object): Translation<Found> {
-  return async (request, call) => {
-    const body = parse(schema, await readJson(request));
+function search<Body extends Search>(schema: z.ZodType<Body>, resultOf: (id: string, body: Body) => object): Asking<Found> {
+  return async (sent, call) => {
+    const body = parse(schema, sent);
     const question = questionOf(body);
     const asked = { ...question, request: question.request ?? {} };
     const { limit, after } = positionOf(asked, body.page);

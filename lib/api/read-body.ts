@@ -15,8 +15,10 @@ export async function readBody(request: Request, limit: number): Promise<Buffer>
   return Buffer.concat(chunks);
 }
 
-export async function readJson(request: Request): Promise<unknown> {
-  const text = (await readBody(request, 16 * MEGABYTE)).toString();
+export const readJson = async (request: Request): Promise<unknown> =>
+  parseJson((await readBody(request, 16 * MEGABYTE)).toString());
+
+export function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {

@@ -79,8 +79,8 @@ test("the password and the key work, and the revoked key does not", async () => 
   expect(await signInWithPassword(visitor, { email: "sam@example.com", password: "only for the fixture" })).toHaveProperty(
     "session",
   );
-  expect(await actorOfKey(store, "Bearer fixture-shop")).toMatchObject({ name: "shop", scopes: ["decide", "audit"] });
-  await expect(actorOfKey(store, "Bearer fixture-retired")).rejects.toThrow("not valid");
+  expect(await actorOfKey(await snapshotNow(store), "fixture-shop")).toMatchObject({ name: "shop", scopes: ["decide", "audit"] });
+  await expect(actorOfKey(await snapshotNow(store), "fixture-retired")).rejects.toThrow("not valid");
 });
 
 test("the pending changes are still their author's, and can be applied", async () => {

@@ -8,6 +8,20 @@ export function cached<Key extends object, Value>(compute: (key: Key) => Value):
   };
 }
 
+/** Like `cached`, for values that grow. Whoever adds to one says how much; past the budget, all of them are forgotten. */
+export function forgetful<Key extends object, Value>(
+  budget: number,
+  create: (key: Key) => Value,
+): { of(key: Key): Value; spend(amount: number): void } {
+  let [values, spent] = [cached(create), 0];
+  return {
+    of: (key) => values(key),
+    spend(amount) {
+      if ((spent += amount) > budget) [values, spent] = [cached(create), 0];
+    },
+  };
+}
+
 /** Files each entry under each of its keys. */
 export function indexBy<Entry>(entries: Iterable<Entry>, keysOf: (entry: Entry) => readonly string[]): Map<string, Entry[]> {
   const index = new Map<string, Entry[]>();

@@ -14,13 +14,13 @@ function testOn(path: Path, test: Test, asker: Asker): Condition {
 
 /** A test on the person, a setting or the request is settled before any record is seen. */
 function settle(test: Test, asker: Asker): boolean {
-  const { world, request, lookup } = asker;
+  const { world, lookup } = asker;
   const values =
     test.person !== undefined
       ? readPerson(asker, test.person)
       : test.setting !== undefined
         ? toValues(readSetting(world, test.setting))
-        : toValues(entryOf(request, test.request ?? ""));
+        : toValues(entryOf(asker.request, test.request ?? ""));
   // Settings and requests declare no kinds, so there the bounds say whether numbers are meant.
   const numeric =
     test.person !== undefined

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { checkerFor } from "./checker";
 import { check, explain } from "./decide";
 import { holds } from "./holds";
 import { plan } from "./plan";
@@ -50,6 +51,11 @@ describe.each(worlds)("seed $seed", ({ scene, situation, questions, answers }) =
     const differs = (each: Question, index: number) =>
       allows(scene, each) !== answers[index] || explain(situation, each).allowed !== answers[index];
     expect(questions.filter(differs)).toEqual([]);
+  });
+
+  test("kept and compiled plans answer the same, when they are made and when they are found again", () => {
+    for (const checker of [checkerFor(situation), checkerFor(situation)])
+      expect(questions.filter((each, index) => checker(each) !== answers[index])).toEqual([]);
   });
 
   test("simplifying a plan changes no answer", () => {

@@ -43,7 +43,17 @@ function planFor(
   if (!isActive(person, day)) return forbiddenBy({ kind: "inactive" });
   const type = world.types.get(ask.type);
   if (!type) return forbiddenBy({ kind: "unknown", what: "type" });
-  return build({ world, day, lookup, person, request: ask.request }, type);
+  // The request is read only if the policy wants it, so that whoever keeps plans can tell which ones depend on it.
+  const asker = {
+    world,
+    day,
+    lookup,
+    person,
+    get request() {
+      return ask.request;
+    },
+  };
+  return build(asker, type);
 }
 
 /** What the type's own policy says, without the rules that its fields add to a write. */

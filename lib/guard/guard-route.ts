@@ -1,11 +1,13 @@
-import { actorOfKey } from "@/lib/keys/actor-of-key";
+import { parseJson, readJson } from "@/lib/api/read-body";
+import { actorOfKey, tokenIn } from "@/lib/keys/actor-of-key";
 import { logRefusal } from "@/lib/log/log-refusal";
 import { visitorFrom } from "@/lib/model/actor";
 import { placeOf } from "@/lib/model/parse";
+import { snapshotNow } from "@/lib/store/snapshot";
 import { servedStore } from "@/lib/store/store";
 import { failureOf, STATUS } from "./failure";
 import { markGuarded } from "./guarded";
-import type { UseCase } from "./use-case";
+import type { Query, UseCase } from "./use-case";
 
 /** Turns a request into the input of its use case, and the result into a body. */
 export type Translation<Result> = (request: Request, call: (input?: unknown) => Promise<Result>) => Promise<unknown>;
@@ -34,7 +36,10 @@ export function guardRoute<Result>(useCase: UseCase<Result>, translate: Translat
       return useCase({ store, actor }, input);
     }
     try {
-      if (!keyless) actor = await actorOfKey(store, request.headers.get("authorization"));
+      if (!keyless) {
+        const token = tokenIn(request.headers.get("authorization"));
+        actor = await actorOfKey(await snapshotNow(store), token);
+      }
       return Response.json(await translate(request, call));
     } catch (error) {
       // A command logs its own refusals. This is for a bad key or body, which never reaches it.
@@ -49,4 +54,23 @@ export function guardRoute<Result>(useCase: UseCase<Result>, translate: Translat
     response.headers.set("Cache-Control", "no-store");
     return response;
   });
+}
+
+/** A translation for a question, which is all in its JSON body. */
+export type Asking<Result> = (body: unknown, call: (input?: unknown) => Promise<Result>) => Promise<unknown>;
+
+export interface QuestionRoute extends Route {
+  /** The body of the response, for a request that has arrived whole. One look at the database serves both key and question. */
+  answer(authorization: string | undefined, body: string): Promise<unknown>;
+}
+
+export function guardQuestion<Result>(useCase: Query<Result>, ask: Asking<Result>): QuestionRoute {
+  async function answer(authorization: string | undefined, body: string): Promise<unknown> {
+    const [store, token] = [servedStore(), tokenIn(authorization)];
+    const now = await snapshotNow(store);
+    const actor = await actorOfKey(now, token);
+    return ask(parseJson(body), (input) => useCase({ store, actor, now }, input));
+  }
+  const route = guardRoute(useCase, async (request, call) => ask(await readJson(request), call));
+  return Object.assign(route, { answer });
 }

@@ -6,7 +6,7 @@ import type { Scope } from "@/lib/model/collections";
 import { parse } from "@/lib/model/parse";
 import { isObject } from "@/lib/model/same";
 import { commit, type Change, type Done } from "@/lib/store/commit";
-import { snapshotNow } from "@/lib/store/snapshot";
+import { snapshotNow, type Snapshot } from "@/lib/store/snapshot";
 import type { Store } from "@/lib/store/store";
 import { authenticate, authorize, type Need, type Reading } from "./authorize";
 import type { Watched } from "./progress";
@@ -16,6 +16,8 @@ export type { Change, Reading };
 export interface Caller extends Watched {
   store: Store;
   actor: Actor;
+  /** Saves a query its look at the database. It must have been taken after the whole request had arrived. */
+  now?: Snapshot;
 }
 
 /** The only thing that the console, the API and the command line can call. It checks its input and its caller itself. */
@@ -55,8 +57,8 @@ async function admit<Input>({ input, needs, scopes }: Definition<Input>, reading
 export function query<Input, Result>(
   definition: Definition<Input> & { run(input: Input, reading: Reading): Result | Promise<Result> },
 ): Query<Result> {
-  async function call({ store, actor, onProgress }: Caller, input?: unknown): Promise<Result> {
-    const reading = { ...(await snapshotNow(store)), actor, onProgress };
+  async function call({ store, actor, now, onProgress }: Caller, input?: unknown): Promise<Result> {
+    const reading = { ...(now ?? (await snapshotNow(store))), actor, onProgress };
     return definition.run(await admit(definition, reading, input), reading);
   }
   return Object.assign(call, { kind: "query" as const });

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { cellInWords } from "@/lib/listing/listing";
+import { snapshotNow } from "@/lib/store/snapshot";
 import { openSharedTestAmbit, refusalOf } from "@/lib/testing/test-ambit";
 import { actorOfKey } from "./actor-of-key";
 import { listKeyRows } from "./list-keys";
@@ -12,7 +13,7 @@ await ambit.load({
 });
 const [sam, audrey] = [ambit.as("sam"), ambit.as("audrey")];
 
-const use = ({ key }) => actorOfKey(ambit.store, `Bearer ${key}`);
+const use = async ({ key }) => actorOfKey(await snapshotNow(ambit.store), key);
 
 async function rowOf({ id }) {
   const { cells } = (await listKeyRows.show(audrey)).listing.rows.find((row) => row.id === id);

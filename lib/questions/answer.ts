@@ -1,10 +1,13 @@
+import { checkerFor } from "@/lib/engine/checker";
 import type { Condition } from "@/lib/engine/condition";
 import { check, explain, type Question } from "@/lib/engine/decide";
+import { isDirectoryType } from "@/lib/engine/entity";
 import type { Situation } from "@/lib/engine/model";
 import { plan, type Ask } from "@/lib/engine/plan";
 import type { Miss } from "@/lib/explain/miss";
 import { verdictOn, type VerdictKind } from "@/lib/explain/verdict";
 import { decideEach } from "@/lib/store/decide";
+import { loadWanted } from "@/lib/store/recent-records";
 import type { Snapshot } from "@/lib/store/snapshot";
 import { editedWorld } from "@/lib/store/state";
 import { momentOf, stateReasons, type Found, type StatedReason } from "./question";
@@ -19,6 +22,17 @@ export function checkEach(snapshot: Snapshot, questions: readonly Question[]): P
     return condition;
   }
   return decideEach(snapshot, questions, (situation, question) => check(situation, question, sharedPlan));
+}
+
+/** The same answers, for callers who come back: each person's plan is compiled and kept. */
+export async function checkRoutinely(snapshot: Snapshot, questions: readonly Question[]): Promise<boolean[]> {
+  const named = questions.filter(({ type }) => snapshot.world.types.get(type)?.stored && !isDirectoryType(type));
+  await loadWanted(
+    snapshot,
+    named.map(({ type, id }) => ({ type, ids: [id] })),
+  );
+  let checker: ReturnType<typeof checkerFor> | undefined;
+  return decideEach(snapshot, questions, (situation, question) => (checker ??= checkerFor(situation))(question));
 }
 
 export const reasonsForEach = (snapshot: Snapshot, questions: readonly Question[]): Promise<StatedReason[][]> =>

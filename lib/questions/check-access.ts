@@ -2,7 +2,7 @@ import { z } from "zod";
 import { indexBy } from "@/lib/engine/cached";
 import { query } from "@/lib/guard/use-case";
 import { snapshotAt } from "@/lib/store/snapshot";
-import { checkEach, explainEach, type Explained } from "./answer";
+import { checkRoutinely, explainEach, type Explained } from "./answer";
 import { MAY_ASK, momentOf, question, scopesToAsk, type Moment } from "./question";
 
 export interface Answer extends Partial<Explained> {
@@ -19,9 +19,10 @@ export const checkAccess = query({
     const answers = new Map<object, Answer>();
     for (const [at, some] of indexBy(questions, (each) => [each.at ?? ""])) {
       const snapshot = await snapshotAt(reading, at || undefined);
-      const [allowed, moment] = [await checkEach(snapshot, some), momentOf(snapshot)];
+      const [allowed, moment] = [await checkRoutinely(snapshot, some), momentOf(snapshot)];
       some.forEach((each, index) => answers.set(each, { allowed: allowed[index]!, moment }));
       const curious = some.filter(({ explain }) => explain);
+      if (curious.length === 0) continue;
       (await explainEach(snapshot, curious)).forEach((explained, index) =>
         Object.assign(answers.get(curious[index]!)!, explained),
       );

@@ -1,4 +1,5 @@
 import { home } from "@/lib/store/home";
+import { answerAhead } from "./answer-ahead";
 import { ensureBuild } from "./build-console";
 import { listen, type Listener, type ListenOptions, originOf } from "./listen";
 
@@ -47,7 +48,9 @@ export async function serve(options: ServeOptions): Promise<RunningServer> {
   // The port is taken first, so that a busy one is reported before a build and not after. Early requests wait.
   const listener = await listen(options, (request, response) => {
     starting
-      .then((app) => app.getRequestHandler()(request, response))
+      .then(async (app) => {
+        if (options.development || !answerAhead(request, response)) await app.getRequestHandler()(request, response);
+      })
       .catch((error) => {
         console.error(error);
         response.destroy();

@@ -1,7 +1,6 @@
-import { indexBy } from "@/lib/engine/cached";
 import { directoryEntity, isDirectoryType } from "@/lib/engine/entity";
 import type { Entity, Situation } from "@/lib/engine/model";
-import { loadRecords } from "./find-records";
+import { loadWanted } from "./recent-records";
 import type { Snapshot } from "./snapshot";
 
 /** Not an Error: it is thrown often, and needs no stack. */
@@ -12,12 +11,16 @@ class NotLoaded {
   ) {}
 }
 
-function situationOf({ world, day, loaded }: Snapshot): Situation {
+export function situationOf({ world, day, loaded }: Snapshot): Situation {
   const lookup = (type: string, ids: readonly string[]): Entity[] => {
     if (isDirectoryType(type)) return ids.flatMap((id) => directoryEntity(world, type, id) ?? []);
-    const known = loaded.get(type);
-    if (!ids.every((id) => known?.has(id))) throw new NotLoaded(type, ids);
-    return ids.flatMap((id) => known!.get(id) ?? []);
+    const [known, found] = [loaded.get(type), [] as Entity[]];
+    for (const id of ids) {
+      const entity = known?.get(id);
+      if (entity === undefined) throw new NotLoaded(type, ids);
+      if (entity) found.push(entity);
+    }
+    return found;
   };
   return { world, day, lookup };
 }
@@ -45,13 +48,7 @@ export async function decideEach<Item, Answer>(
         return true;
       }
     });
-    for (const [type, wants] of indexBy(missing, (each) => [each.type])) {
-      await loadRecords(
-        snapshot,
-        type,
-        wants.flatMap(({ ids }) => ids),
-      );
-    }
+    if (missing.length) await loadWanted(snapshot, missing);
   }
   return answers;
 }

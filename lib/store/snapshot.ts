@@ -1,7 +1,10 @@
+import { cached } from "@/lib/engine/cached";
 import type { Day, Entity, World } from "@/lib/engine/model";
 import { settingsOf } from "@/lib/engine/world";
 import { dayOf, readInstant } from "@/lib/model/time";
 import { isDay } from "@/lib/model/values";
+import { inRounds } from "./in-rounds";
+import { perRevision } from "./per-revision";
 import type { State } from "./state";
 import { select, type Database } from "./statement";
 import type { Store } from "./store";
@@ -47,26 +50,38 @@ export async function readHead(store: Store, db: Database): Promise<{ revision: 
   return { revision, now: new Date(Math.max(store.clock?.().getTime() ?? head!.clock, revision.at.getTime())) };
 }
 
-/** Asks the database every time, so that a write which any process has acknowledged is always seen. */
-export async function snapshotNow(store: Store, db: Database = store.db): Promise<Snapshot> {
+async function readNow(store: Store, db: Database): Promise<Snapshot> {
   const { revision, now } = await readHead(store, db);
   return { ...(await snapshotOf(store, revision, now, "now")), db };
 }
 
+const sharedNow = cached((store: Store) => inRounds<void, Snapshot>(() => readNow(store, store.db)));
+
+/** Asks the database every time, so that a write which any process has acknowledged is always seen. */
+export const snapshotNow = async (store: Store, db: Database = store.db): Promise<Snapshot> =>
+  db === store.db ? { ...(await sharedNow(store)()), loaded: new Map() } : readNow(store, db);
+
+/** What each time that was lately asked about stands for. */
+const pasts = perRevision(10_000, () => new Map<string, { instant: Date; revision: Revision }>());
+
 /** The store as it was at a date or an instant. Today means now, and anything later is a forecast. */
 export async function snapshotAt(now: Snapshot, at: string | undefined): Promise<Snapshot> {
   if (at === undefined || at === now.day) return now;
+  const known = pasts.of(now).get(at);
+  if (known) return snapshotOf(now.store, known.revision, known.instant, "past");
   const { timeZone } = settingsOf(now.world);
   const instant = readInstant(at, timeZone);
   if (instant > now.instant) return { ...now, instant, day: isDay(at) ? at : dayOf(instant, timeZone), tense: "forecast" };
-  const [revision] = await select<Revision>(
+  const [revision = BEFORE_ALL] = await select<Revision>(
     now.db,
     (
       bind,
     ) => `SELECT * FROM revision WHERE at <= ${bind.text(instant.toISOString())}::timestamptz AND number <= ${bind.integer(now.revision)}
       ORDER BY at DESC, number DESC LIMIT 1`,
   );
-  return snapshotOf(now.store, revision ?? BEFORE_ALL, instant, "past");
+  pasts.of(now).set(at, { instant, revision });
+  pasts.spend(1);
+  return snapshotOf(now.store, revision, instant, "past");
 }
 
 /** The store just after a revision was written. */

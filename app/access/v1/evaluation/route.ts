@@ -1,5 +1,3 @@
-import { answerEvaluation } from "@/lib/api/authzen-evaluation";
-import { guardRoute } from "@/lib/guard/guard-route";
-import { checkAccess } from "@/lib/questions/check-access";
+import { DECISION_ROUTES } from "@/lib/api/decision-routes";
 
-export const POST = guardRoute(checkAccess, answerEvaluation);
+export const POST = DECISION_ROUTES["/access/v1/evaluation"];

@@ -1,5 +1,3 @@
-import { planAccess } from "@/lib/api/plan-access";
-import { answerPlan } from "@/lib/api/plan-request";
-import { guardRoute } from "@/lib/guard/guard-route";
+import { DECISION_ROUTES } from "@/lib/api/decision-routes";
 
-export const POST = guardRoute(planAccess, answerPlan);
+export const POST = DECISION_ROUTES["/api/v1/plan"];

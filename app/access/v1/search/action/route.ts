@@ -1,5 +1,3 @@
-import { searchActions } from "@/lib/api/authzen-search";
-import { guardRoute } from "@/lib/guard/guard-route";
-import { findAllowedActions } from "@/lib/questions/find-allowed";
+import { DECISION_ROUTES } from "@/lib/api/decision-routes";
 
-export const POST = guardRoute(findAllowedActions, searchActions);
+export const POST = DECISION_ROUTES["/access/v1/search/action"];

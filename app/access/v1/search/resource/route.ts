@@ -1,5 +1,3 @@
-import { searchResources } from "@/lib/api/authzen-search";
-import { guardRoute } from "@/lib/guard/guard-route";
-import { findAllowedRecords } from "@/lib/questions/find-allowed";
+import { DECISION_ROUTES } from "@/lib/api/decision-routes";
 
-export const POST = guardRoute(findAllowedRecords, searchResources);
+export const POST = DECISION_ROUTES["/access/v1/search/resource"];

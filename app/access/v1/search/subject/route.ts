@@ -1,5 +1,3 @@
-import { searchSubjects } from "@/lib/api/authzen-search";
-import { guardRoute } from "@/lib/guard/guard-route";
-import { findAllowedPeople } from "@/lib/questions/find-allowed";
+import { DECISION_ROUTES } from "@/lib/api/decision-routes";
 
-export const POST = guardRoute(findAllowedPeople, searchSubjects);
+export const POST = DECISION_ROUTES["/access/v1/search/subject"];
