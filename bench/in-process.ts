@@ -10,3 +10,7 @@ export { previewCopy } from "@/lib/copying/preview-copy";
 export { listConflicts } from "@/lib/duties/list-conflicts";
 export { listImpact } from "@/lib/impact/list-impact";
 export { applyChanges } from "@/lib/policy/apply-changes";
+export { checkerFor } from "@/lib/engine/checker";
+export { situationOf } from "@/lib/store/decide";
+export { loadRecords } from "@/lib/store/find-records";
+export { snapshotNow } from "@/lib/store/snapshot";

@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { expect, test } from "vitest";
 import { checkerFor } from "./checker";
 import { compile } from "./compile";
@@ -40,6 +41,19 @@ test("a plan that read a record is made again when the records may have changed"
 
 test("a field named like a property of every object is blank when the record lacks it", () => {
   expect(checkerFor(notes({ field: "constructor", blank: true }))(READ)).toBe(true);
+});
+
+test("ranges that overlap, nest or are empty hold together as they do one by one", () => {
+  const letter = fc.constantFrom(..."abcdefgh");
+  const path = { text: "tag", hops: [], field: "tag", numeric: false };
+  const range = fc
+    .record({ from: fc.option(letter, { nil: undefined }), to: letter })
+    .map((ends) => ({ op: "range", path, ...ends }));
+  const agree = (of, tag) => compile({ op: "any", of })({ fields: { tag } }) === holds({ op: "any", of }, { fields: { tag } });
+  fc.assert(fc.property(fc.array(range, { maxLength: 5 }), fc.array(letter, { maxLength: 2 }), agree), {
+    seed: 1,
+    numRuns: 3_000,
+  });
 });
 
 test("compiled ranges keep the order of code points", () => {

@@ -23,8 +23,7 @@ const MOST_PLANS_OF_ONE_PERSON = 64;
 /** By person. A world never changes, so a plan that read nothing else is right for as long as its day lasts. */
 const kept = forgetful<World, Map<string, Prepared[]>>(MOST_PLANS, () => new Map());
 
-function findKept({ world, day }: Situation, { person, action, type }: Ask): Prepared | undefined {
-  const plans = kept.of(world).get(person);
+function findAmong(plans: Prepared[] | undefined, { action, type }: Ask, day: Day): Prepared | undefined {
   if (plans) for (const each of plans) if (each.action === action && each.type === type && each.day === day) return each;
   return undefined;
 }
@@ -61,9 +60,10 @@ function prepare(situation: Situation, ask: Ask): Prepared {
 
 /** `check`, for people who ask again and again. A plan that read a record or the request is kept for this situation only. */
 export function checkerFor(situation: Situation): (question: Question) => boolean {
-  const passing = new Map<string, Prepared>();
+  const { world, day, lookup } = situation;
+  const [lasting, passing] = [kept.of(world), new Map<string, Prepared>()];
   function preparedFor(ask: Ask): Prepared {
-    const found = findKept(situation, ask);
+    const found = findAmong(lasting.get(ask.person), ask, day);
     if (found) return found;
     const key = JSON.stringify([ask.person, ask.action, ask.type, ask.request]);
     const prepared = passing.get(key) ?? prepare(situation, ask);
@@ -71,7 +71,6 @@ export function checkerFor(situation: Situation): (question: Question) => boolea
     return prepared;
   }
   const planAction = (_situation: Situation, ask: Ask): Condition => preparedFor(ask).condition;
-  const { lookup } = situation;
 
   return (question) => {
     const { onStored } = preparedFor(question);

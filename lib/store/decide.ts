@@ -13,8 +13,12 @@ class NotLoaded {
 
 export function situationOf({ world, day, loaded }: Snapshot): Situation {
   const lookup = (type: string, ids: readonly string[]): Entity[] => {
+    const known = loaded.get(type);
+    // By far the most common call, and the only one in most decisions.
+    const only = ids.length === 1 && known?.get(ids[0]!);
+    if (only) return [only];
     if (isDirectoryType(type)) return ids.flatMap((id) => directoryEntity(world, type, id) ?? []);
-    const [known, found] = [loaded.get(type), [] as Entity[]];
+    const found: Entity[] = [];
     for (const id of ids) {
       const entity = known?.get(id);
       if (entity === undefined) throw new NotLoaded(type, ids);
