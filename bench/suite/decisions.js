@@ -3,7 +3,7 @@ import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { importBundled } from "../../bin/setup/bundle.js";
 import { installPeers } from "../peers/install.js";
-import { takingTurns } from "./figures.js";
+import { median, takingTurns } from "./figures.js";
 import { ACTION, BUNDLE, expectAgreement, ORDERS, OTHERS_BUNDLE, PERSON, TYPE } from "./workload.js";
 
 const TURN_MS = 100;
@@ -29,16 +29,16 @@ async function checkers(data) {
   });
 }
 
-/** By processor time, which other programs on the machine disturb less than the clock. */
+/** The median of many short passes, which other programs on the machine disturb less than one long pass. */
 const microsecondsEach = (decide) => () => {
-  const [start, used] = [performance.now(), process.cpuUsage()];
-  let [decided, allowed] = [0, 0];
-  do {
+  const passes = [];
+  for (const end = performance.now() + TURN_MS; performance.now() < end;) {
+    const start = performance.now();
+    let allowed = 0;
     for (const order of ORDERS) if (decide(order)) allowed++;
-    decided += ORDERS.length;
-  } while (performance.now() - start < TURN_MS && allowed > 0);
-  const { user, system } = process.cpuUsage(used);
-  return (user + system) / decided;
+    if (allowed > 0) passes.push(performance.now() - start);
+  }
+  return (1_000 * median(passes)) / ORDERS.length;
 };
 
 export async function measure({ folder }) {
