@@ -59,8 +59,8 @@ export class Ambit {
   }
 
   /** Imports a bundle, and applies it unless told otherwise. */
-  load(bundle: object, { apply = true } = {}) {
-    return this.cli("import", this.file("bundle.json", JSON.stringify({ ambit: 1, ...bundle })), ...(apply ? ["--apply"] : []));
+  async load(bundle: object, { apply = true } = {}) {
+    await this.cli("import", this.file("bundle.json", JSON.stringify({ ambit: 1, ...bundle })), ...(apply ? ["--apply"] : []));
   }
 
   async start(...flags: string[]) {
@@ -85,6 +85,10 @@ export class Ambit {
 
   async remove() {
     await this.stop();
+    this.removeFolder();
+  }
+
+  protected removeFolder() {
     rmSync(this.folder, { recursive: true, force: true });
   }
 

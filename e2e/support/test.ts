@@ -1,8 +1,21 @@
-import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect, type BrowserContext, type Locator, type Page } from "@playwright/test";
 import { Ambit } from "./ambit";
+import { Host } from "./host/host";
+import { HostedAmbit } from "./host/hosted-ambit";
 
+export { expectAccessible } from "./accessibility";
 export { expect };
+
+export const test = base.extend<object, { host: () => Host }>({
+  host: [
+    async ({}, provide) => {
+      let host: Host | undefined;
+      await provide(() => (host ??= new Host()));
+      await host?.end();
+    },
+    { scope: "worker" },
+  ],
+});
 
 /** Every installation of a test has these two. */
 const STAFF = [
@@ -13,6 +26,7 @@ const STAFF = [
 /**
  * A test file with a running installation of its own, which holds Sam, Audrey and the applied `bundle`. Its tests run in order.
  * `as(person)` gives that person's page, signed in once for the file. An error in any browser console fails the test.
+ * With `flags` for `ambit serve` it also has a server process of its own.
  */
 export function installation(bundle: { people?: object[]; [key: string]: unknown } = {}, ...flags: string[]) {
   let ambit: Ambit;
@@ -20,12 +34,12 @@ export function installation(bundle: { people?: object[]; [key: string]: unknown
   const errors: string[] = [];
   let open: (person?: string) => Promise<Page>;
 
-  base.describe.configure({ mode: "serial" });
-  base.beforeAll(async ({ browser }) => {
-    base.setTimeout(300_000);
-    ambit = new Ambit();
-    if (!flags.includes("--demo")) await ambit.load({ ...bundle, people: [...STAFF, ...(bundle.people ?? [])] });
+  test.describe.configure({ mode: "serial" });
+  test.beforeAll(async ({ browser, host }) => {
+    test.setTimeout(300_000);
+    ambit = flags.length > 0 ? new Ambit() : new HostedAmbit(host());
     await ambit.start(...flags);
+    if (!flags.includes("--demo")) await ambit.load({ ...bundle, people: [...STAFF, ...(bundle.people ?? [])] });
     open = async (person) => {
       const context = await browser.newContext({ baseURL: ambit.url });
       contexts.set(person ?? `visitor ${contexts.size}`, context);
@@ -40,8 +54,8 @@ export function installation(bundle: { people?: object[]; [key: string]: unknown
       return page;
     };
   });
-  base.afterEach(() => expect(errors.splice(0)).toEqual([]));
-  base.afterAll(async () => {
+  test.afterEach(() => expect(errors.splice(0)).toEqual([]));
+  test.afterAll(async () => {
     for (const context of contexts.values()) await context.close();
     await ambit.remove();
   });
@@ -52,17 +66,6 @@ export function installation(bundle: { people?: object[]; [key: string]: unknown
     /** A new browser that is not signed in. */
     visitor: () => open(),
   };
-}
-
-export const test = base;
-
-export async function expectAccessible(page: Page) {
-  const { violations } = await new AxeBuilder({ page })
-    // The console has no frames, so the scan needs no second page.
-    .setLegacyMode()
-    .withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"])
-    .analyze();
-  expect(violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(" ")}`)).toEqual([]);
 }
 
 /** Chooses an option of a picker by typing for it. */
