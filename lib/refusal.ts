@@ -1,3 +1,5 @@
+import { limitInWords, LIMITS } from "./limits";
+
 /** One thing that is wrong with some input. */
 export interface Problem {
   /** Where, as keys into the input: `["rules", 2, "to"]`. Forms use it to put the message beside the field. */
@@ -34,5 +36,11 @@ export class Refusal extends Error {
 export function refuseProblems(problems: readonly Problem[]): void {
   const [first] = problems;
   if (!first) return;
-  throw new Refusal("invalid", problems.length === 1 ? first.message : `${problems.length} problems were found.`, problems);
+  const count = problems.length < LIMITS.problemsFound ? problems.length : `${limitInWords("problemsFound")} or more`;
+  throw new Refusal("invalid", problems.length === 1 ? first.message : `${count} problems were found.`, problems);
+}
+
+/** A problem takes more memory than the input that has it, so a reader gives up once there are plenty. */
+export function stopAtManyProblems(problems: readonly Problem[]): void {
+  if (problems.length >= LIMITS.problemsFound) refuseProblems(problems);
 }

@@ -3,7 +3,7 @@ import { useState, type ReactNode } from "react";
 import { formatNumber } from "@/components/ui/counts";
 import { Icon } from "@/components/ui/icon";
 import { useHydrated } from "@/components/ui/use-hydrated";
-import { MOST_MEGABYTES } from "@/lib/exchange/limits";
+import { limitInWords } from "@/lib/limits";
 
 const sizeInWords = (bytes: number): string =>
   bytes < 2 ** 20 ? `${formatNumber(Math.ceil(bytes / 1024))} KB` : `${(bytes / 2 ** 20).toFixed(1)} MB`;
@@ -31,7 +31,7 @@ export function FileDrop({ file, takesBundle, onFile }: FileDropProps): ReactNod
         <p className="text-muted">
           {file
             ? `${sizeInWords(file.size)} · Choose or drop another`
-            : `A table (CSV, TSV, XLSX)${takesBundle ? " or a bundle (JSON, YAML)" : ""}, up to ${MOST_MEGABYTES} MB`}
+            : `A table (CSV, TSV, XLSX) of up to ${limitInWords("tableBytes")}${takesBundle ? `, or a bundle (JSON, YAML) of up to ${limitInWords("bundleBytes")}` : ""}`}
         </p>
       </div>
       {/* It covers the frame, so the browser itself handles the click and the drop. */}

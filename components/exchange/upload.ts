@@ -1,5 +1,5 @@
-import { MOST_MEGABYTES } from "@/lib/exchange/limits";
 import type { UploadEvent } from "@/lib/guard/guard-upload";
+import { limitInWords, LIMITS } from "@/lib/limits";
 import { withParameters } from "@/lib/links";
 import type { Failure, Outcome } from "@/lib/outcome";
 
@@ -22,8 +22,10 @@ export function upload<Result>(
   onActivity: (activity: Activity) => void,
   signal?: AbortSignal,
 ): Promise<Outcome<Result>> {
-  if (file.size > MOST_MEGABYTES * 2 ** 20)
-    return Promise.resolve(failure("too-large", `The file is larger than ${MOST_MEGABYTES} MB. Split it into smaller files.`));
+  if (file.size > LIMITS.tableBytes)
+    return Promise.resolve(
+      failure("too-large", `The file is larger than ${limitInWords("tableBytes")}. Split it into smaller files.`),
+    );
   const request = new XMLHttpRequest();
   function lastEvent(): UploadEvent<Result> | undefined {
     const line = request.responseText.split("\n").at(-2);

@@ -1,9 +1,10 @@
 import { z } from "zod";
 import type { ImportResult } from "@/lib/exchange/import-bundle";
-import { readDocument } from "@/lib/files/read-document";
+import { readDocumentInTurns } from "@/lib/files/read-document";
 import type { Translation } from "@/lib/guard/guard-route";
+import { LIMITS } from "@/lib/limits";
 import { parse } from "@/lib/model/parse";
-import { MEGABYTE, readBody } from "./read-body";
+import { readBody } from "./read-body";
 
 const flag = z.enum(["true", "false"]).optional();
 
@@ -16,6 +17,6 @@ export const importParameters = z.strictObject({
 export const answerImport: Translation<ImportResult> = async (request, call) => {
   const { dryRun, apply } = parse(importParameters, Object.fromEntries(new URL(request.url).searchParams));
   const name = /ya?ml/i.test(request.headers.get("content-type") ?? "") ? "bundle.yaml" : "bundle.json";
-  const document = readDocument(await readBody(request, 64 * MEGABYTE), name);
+  const document = await readDocumentInTurns(await readBody(request, LIMITS.bundleBytes), name);
   return call({ document, dryRun: dryRun === "true", apply: apply === "true" });
 };

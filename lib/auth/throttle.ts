@@ -1,3 +1,4 @@
+import { LIMITS } from "@/lib/limits";
 import { Refusal } from "@/lib/refusal";
 import { select } from "@/lib/store/statement";
 import type { Reading } from "@/lib/guard/use-case";
@@ -6,7 +7,11 @@ import { hashOfToken } from "./token";
 const WINDOW_MINUTES = 15;
 
 /** Most attempts in a window. An account's own limit is the higher, so that one stranger cannot keep its owner out. */
-const LIMITS = { accountFromAddress: 5, account: 30, address: 100 };
+const MOST = {
+  accountFromAddress: LIMITS.signInsToAccountFromAddress,
+  account: LIMITS.signInsToAccount,
+  address: LIMITS.signInsFromAddress,
+};
 
 /** Counts one attempt before it is judged, so that parallel ones cannot slip through. It is outside any transaction that may fail. */
 async function count({ store, instant }: Reading, subject: string): Promise<number> {
@@ -25,8 +30,12 @@ export async function throttled(reading: Reading, account: string, attempt: () =
   const subjects = { accountFromAddress: `${account}\n${address}`, address: `\n${address}`, account: `${account}\n` };
   await store.db.throttle.deleteMany({ where: { since: { lte: new Date(instant.getTime() - WINDOW_MINUTES * 60_000) } } });
   for (const [kind, subject] of Object.entries(subjects)) {
-    if ((await count(reading, hashOfToken(subject))) <= LIMITS[kind as keyof typeof LIMITS]) continue;
-    throw new Refusal("throttled", `There were too many wrong attempts. Try again in ${WINDOW_MINUTES} minutes.`);
+    const most = MOST[kind as keyof typeof MOST];
+    if ((await count(reading, hashOfToken(subject))) <= most) continue;
+    throw new Refusal(
+      "throttled",
+      `There were too many wrong attempts: the limit is ${most}. Try again in ${WINDOW_MINUTES} minutes.`,
+    );
   }
   if (!(await attempt())) return false;
   await store.db.throttle.deleteMany({ where: { subject: hashOfToken(subjects.accountFromAddress) } });

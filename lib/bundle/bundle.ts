@@ -1,5 +1,6 @@
 import { z } from "zod";
 import type { CollectionName } from "@/lib/engine/model";
+import { limitInWords, LIMITS } from "@/lib/limits";
 import { COLLECTION_NAMES, COLLECTIONS, type Scope } from "@/lib/model/collections";
 import { parse, tryParse } from "@/lib/model/parse";
 import { isObject } from "@/lib/model/same";
@@ -28,24 +29,33 @@ const envelope = z.strictObject({
   ...Object.fromEntries(LIST_NAMES.map((name) => [name, optional(z.array(z.unknown()))])),
 });
 
-const DEEPEST = 100;
-
-/** Conditions are read and decided by recursion, so their depth is bounded before anything looks at them. */
-function refuseDeepNesting(value: unknown, path: (string | number)[]): void {
-  if (typeof value !== "object" || value === null) return;
-  if (path.length > DEEPEST) {
-    const message = `This is nested more than ${DEEPEST} levels deep.`;
-    throw new Refusal("invalid", message, [{ path: path.slice(0, 4), message }]);
+/** Entries are read and decided by recursion, so their depth and size are bounded before anything looks at them. */
+function refuseOversized(entry: unknown, ...path: (string | number)[]): void {
+  let values = 0;
+  function refuse(message: string, depth: number): never {
+    throw new Refusal("invalid", message, [{ path: path.slice(0, depth), message }]);
   }
-  for (const [key, inner] of Array.isArray(value) ? value.entries() : Object.entries(value)) {
-    if (typeof inner === "object") refuseDeepNesting(inner, [...path, key]);
+  function visit(value: unknown): void {
+    if (++values > LIMITS.entryValues) refuse(`One entry can hold ${limitInWords("entryValues")} values at most.`, 2);
+    if (typeof value !== "object" || value === null) return;
+    if (path.length > LIMITS.entryDepth) refuse(`This is nested more than ${LIMITS.entryDepth} levels deep.`, 4);
+    for (const key of Array.isArray(value) ? value.keys() : Object.keys(value)) {
+      path.push(key);
+      visit(Reflect.get(value, key));
+      path.pop();
+    }
   }
+  visit(entry);
 }
 
 /** Checks the outline of a bundle. Its entries are checked as they are written to the store. */
 export function readBundle(document: unknown): Bundle {
   if (!isObject(document)) throw new Refusal("invalid", `A bundle is one object that begins with "ambit: ${FORMAT}".`);
-  for (const name of ["scopes", "privilegeTables", "lifecycles", "accessRules"]) refuseDeepNesting(document[name], [name]);
+  refuseOversized(document.settings, "settings");
+  for (const name of LIST_NAMES) {
+    const list = document[name];
+    if (Array.isArray(list)) list.forEach((entry, index) => refuseOversized(entry, name, index));
+  }
   return parse(envelope, document) as Bundle;
 }
 

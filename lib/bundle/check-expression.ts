@@ -2,10 +2,10 @@ import type { Bound, Expression, Test, World } from "@/lib/engine/model";
 import { parsePath } from "@/lib/engine/path";
 import { compareText, toNumber } from "@/lib/engine/text";
 import { DEFAULT_SETTINGS } from "@/lib/engine/world";
+import { limitInWords, LIMITS } from "@/lib/limits";
 
-/** With its scopes written out. Scopes that each name the next twice would otherwise grow without bound. */
-const MOST_PARTS = 20_000;
-const DEEPEST = 200;
+/** Scopes that each name the next twice would otherwise grow without bound. */
+const TOO_LARGE = `This condition is too large, with its scopes written out: it can have ${limitInWords("conditionParts")} parts on ${LIMITS.conditionDepth} levels at most.`;
 
 const SETTINGS = [...Object.keys(DEFAULT_SETTINGS), "definitionCompany"];
 
@@ -44,7 +44,7 @@ function faultInTest(world: World, type: string | undefined, test: Test): string
 export function faultInExpression(world: World, type: string | undefined, root: Expression): string | undefined {
   let parts = 0;
   function visit(expression: Expression, scopes: string[], depth: number): string | undefined {
-    if (++parts > MOST_PARTS || depth > DEEPEST) return "This condition is too large, with its scopes written out.";
+    if (++parts > LIMITS.conditionParts || depth > LIMITS.conditionDepth) return TOO_LARGE;
     if (typeof expression === "boolean") return undefined;
     if (typeof expression === "string") {
       if (scopes.includes(expression)) return `The scope "${expression}" depends on itself.`;

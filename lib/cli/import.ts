@@ -1,9 +1,10 @@
-import { readFile } from "node:fs/promises";
+import { open } from "node:fs/promises";
 import { basename } from "node:path";
 import { Option, type Command } from "commander";
 import { reportInWords } from "@/lib/bundle/write-report";
 import { countInWords } from "@/lib/engine/labels";
 import type { FileImportResult } from "@/lib/exchange/import-file";
+import { checkFileSize } from "@/lib/files/refuse-file";
 import type { TableFile } from "@/lib/files/table";
 import { Refusal } from "@/lib/refusal";
 import { print, tell } from "./output";
@@ -18,11 +19,31 @@ const CAUSES: Record<string, string> = {
   ENOENT: "there is no such file",
   EISDIR: "it is a folder",
   EACCES: "this user may not read it",
-  ERR_FS_FILE_TOO_LARGE: "it is too large",
 };
 
+/** A pipe has no size to go by, so it is read only as far as the limit. */
+async function readLimited(path: string): Promise<Buffer> {
+  const file = await open(path);
+  try {
+    const { size } = await file.stat();
+    checkFileSize({ length: size });
+    if (size > 0) return await file.readFile();
+    const chunks: Buffer[] = [];
+    let length = 0;
+    for await (const chunk of file.createReadStream({ autoClose: false })) {
+      checkFileSize({ length: (length += chunk.length) });
+      chunks.push(chunk);
+    }
+    return Buffer.concat(chunks);
+  } finally {
+    await file.close();
+  }
+}
+
 export async function openFile(path: string): Promise<TableFile> {
-  const bytes = await readFile(path).catch(({ code = "", message }: NodeJS.ErrnoException) => {
+  const bytes = await readLimited(path).catch((error: NodeJS.ErrnoException) => {
+    if (error instanceof Refusal) throw error;
+    const { code = "", message } = error;
     throw new Refusal("invalid", `Cannot read ${path}: ${CAUSES[code] ?? message}.`);
   });
   return { name: basename(path), bytes };

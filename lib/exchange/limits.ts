@@ -1,3 +1,4 @@
-/** The limits of an upload, which the browser and the server both know. */
-export const MOST_MEGABYTES = 64;
-export const MOST_PROBLEMS = 1_000;
+import { LIMITS, MEGABYTE } from "@/lib/limits";
+
+export const MOST_MEGABYTES = LIMITS.tableBytes / MEGABYTE;
+export const MOST_PROBLEMS = LIMITS.problemsListed;

@@ -1,6 +1,5 @@
-import { placeInText, quoted, refuseAt } from "./refuse-file";
-
-export const MAX_DEPTH = 200;
+import { LIMITS } from "@/lib/limits";
+import { placeInText, quoted, refuseAt, refuseTooManyValues, TOO_DEEP } from "./refuse-file";
 
 const PLAIN_CHARACTERS = /[^"\\\0-\x1f]*/y;
 const ESCAPE = /\\(?:["\\/bfnrt]|u[0-9a-fA-F]{4})/y;
@@ -8,7 +7,7 @@ const LITERAL = /true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
 
 /** `JSON.parse` lets the last of two equal keys win, rounds long numbers and often names no place, so the text is checked first. */
 export function parseJson(text: string): unknown {
-  let at = 0;
+  let [at, values] = [0, 0];
 
   const fail = (message: string, offset = at): never => refuseAt(placeInText(text, offset), message);
   const expected = (what: string): never =>
@@ -62,10 +61,11 @@ export function parseJson(text: string): unknown {
   }
 
   function checkValue(depth: number): void {
+    if (++values > LIMITS.documentValues) refuseTooManyValues();
     const first = peek();
     if (first === '"') return checkString();
     if (first !== "{" && first !== "[") return checkLiteral();
-    if (depth >= MAX_DEPTH) fail(`The file is nested more than ${MAX_DEPTH} levels deep.`);
+    if (depth >= LIMITS.documentDepth) fail(`${TOO_DEEP}.`);
     at++;
     const keys = first === "{" ? new Set<string>() : undefined;
     const last = keys ? "}" : "]";

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { stringify } from "yaml";
 import { readDocument } from "./read-document";
 import { refusalOf } from "./testing/files";
 
@@ -15,6 +16,15 @@ test("YAML keeps the spelling of what only looks like a number", () => {
 
 test("YAML anchors and merges work", () => {
   expect(read("a: &x {k: 01}\nb: {<<: *x, m: 2}", "bundle")).toEqual({ a: { k: "01" }, b: { k: "01", m: 2 } });
+});
+
+test("long YAML lists, which are read in pieces, come out whole and in order", () => {
+  const shared = { k: "v" };
+  const numbers = (length: number) => Array.from({ length }, (_, index) => index);
+  const item = (id: number) => ({ id, text: id % 7 ? "-" : "a\n- b\n", list: numbers(id === 1_000 ? 9_000 : id % 3) });
+  const document = { first: shared, items: numbers(3_000).map((id) => (id === 1_500 ? shared : item(id))), last: [[shared]] };
+  for (const indentSeq of [true, false])
+    expect(read(stringify(document, { indentSeq }).replaceAll("0\n", "0\n\n# note\n"), "a.yaml")).toEqual(document);
 });
 
 test("any JSON reads as JSON.parse reads it", () => {
@@ -33,6 +43,13 @@ test.each([
   ["a.yaml", "a: *b", "Line 1, column 4: No anchor"],
   ["a.yaml", "a: 1\n---\nb: 2", "Line 2, column 1: A second document"],
   ["a.yaml", "a: &a [*a]", "contains itself"],
+  ["a.yaml", "[".repeat(100_000), "nested more than 200"],
+  [
+    "a.yaml",
+    `${"- a\n".repeat(9_000)}- {k: 1, k: 2}\n${"- a\n".repeat(9_000)}`,
+    'Line 9001, column 10: The key "k" appears twice.',
+  ],
+  ["a.yaml", `a: &a ${"x".repeat(100_000)}\nb: [${"*a,".repeat(900)}]`, "64 MB of text"],
 ])("refuses a bad %s (%#)", async (name, text, message) => {
   expect((await refusalOf(() => read(text, name))).message).toContain(message);
 });

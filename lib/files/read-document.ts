@@ -1,3 +1,4 @@
+import { setImmediate } from "node:timers/promises";
 import { Refusal } from "@/lib/refusal";
 import { decodeText } from "./decode-text";
 import { parseJson } from "./parse-json";
@@ -10,12 +11,26 @@ export interface DocumentOptions {
   onNote?: (note: string) => void;
 }
 
-/** Reads JSON or YAML: by the file's extension, or by its first character if it has neither. */
-export function readDocument(bytes: Uint8Array, fileName: string, options: DocumentOptions = {}): unknown {
-  checkFileSize(bytes);
+function* stepsOf(bytes: Uint8Array, fileName: string, options: DocumentOptions): Generator<void, unknown> {
+  checkFileSize(bytes, "bundleBytes");
   const { text, note } = decodeText(bytes, options.encoding);
   if (note) options.onNote?.(note);
   if (!/\S/.test(text)) throw new Refusal("invalid", "The file is empty.");
   const isJson = /\.json$/i.test(fileName) || (!/\.ya?ml$/i.test(fileName) && /^\s*[{[]/.test(text));
-  return isJson ? parseJson(text) : parseYaml(text);
+  return isJson ? parseJson(text) : yield* parseYaml(text);
+}
+
+/** Reads JSON or YAML: by the file's extension, or by its first character if it has neither. */
+export function readDocument(bytes: Uint8Array, fileName: string, options: DocumentOptions = {}): unknown {
+  const steps = stepsOf(bytes, fileName, options);
+  for (let step = steps.next(); ; step = steps.next()) if (step.done) return step.value;
+}
+
+/** The same for a server, which answers other requests meanwhile: YAML takes about a second for each megabyte. */
+export async function readDocumentInTurns(bytes: Uint8Array, fileName: string, options: DocumentOptions = {}): Promise<unknown> {
+  const steps = stepsOf(bytes, fileName, options);
+  for (let step = steps.next(); ; step = steps.next()) {
+    if (step.done) return step.value;
+    await setImmediate();
+  }
 }

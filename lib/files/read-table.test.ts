@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { LIMITS } from "@/lib/limits";
 import { previewTable } from "./preview-table";
 import { readTable } from "./read-table";
 import type { TableOptions } from "./table";
@@ -124,5 +125,5 @@ test("refuses other formats and sizes by name", async () => {
   expect((await readBytes(Buffer.from("d0cf11e0a1b11ae1", "hex"))).message).toContain("(.xls)");
   expect((await readBytes(Buffer.from("%PDF-1.7"))).message).toContain("a PDF");
   expect((await readBytes(Buffer.from("\n,,\n"))).message).toContain("empty");
-  expect((await readBytes(new Uint8Array(65 * 1024 * 1024))).code).toBe("too-large");
+  expect((await readBytes(new Uint8Array(LIMITS.tableBytes + 1))).code).toBe("too-large");
 });

@@ -1,8 +1,9 @@
+import { limitInWords, LIMITS } from "@/lib/limits";
 import { Refusal } from "@/lib/refusal";
 
-export const MEGABYTE = 1024 * 1024;
-const MAX_FILE_BYTES = 64 * MEGABYTE;
 const MAX_QUOTED_LENGTH = 60;
+
+export const TOO_DEEP = `The file is nested more than ${LIMITS.documentDepth} levels deep`;
 
 /** Refuses a file for one fault that keeps the rest from being read. */
 export function refuseAt(place: string, message: string): never {
@@ -13,8 +14,12 @@ export function refuseTooLarge(what: string): never {
   throw new Refusal("too-large", `${what} Split it into smaller files.`);
 }
 
-export function checkFileSize(bytes: Uint8Array): void {
-  if (bytes.length > MAX_FILE_BYTES) refuseTooLarge(`The file is larger than ${MAX_FILE_BYTES / MEGABYTE} MB.`);
+export function refuseTooManyValues(): never {
+  refuseTooLarge(`The file has more than ${limitInWords("documentValues")} values.`);
+}
+
+export function checkFileSize({ length }: { length: number }, limit: "tableBytes" | "bundleBytes" = "tableBytes"): void {
+  if (length > LIMITS[limit]) refuseTooLarge(`The file is larger than ${limitInWords(limit)}.`);
 }
 
 /** A user's text in a message: short, on one line, and without control characters that a terminal would obey. */

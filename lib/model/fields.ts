@@ -1,14 +1,13 @@
 import { z } from "zod";
 import type { Fields } from "@/lib/engine/model";
 import { toValues } from "@/lib/engine/text";
+import { limitInWords, LIMITS } from "@/lib/limits";
 import { fieldName, isStorable } from "./values";
-
-const LONGEST_VALUE = 10_000;
 
 function faultIn(value: unknown): string | undefined {
   if (typeof value === "object" && value !== null) return "A field holds text, a number, true or false, or a list of those.";
   if (typeof value !== "string") return undefined;
-  if (value.length > LONGEST_VALUE) return `A value can be ${LONGEST_VALUE.toLocaleString("en")} characters long at most.`;
+  if (value.length > LIMITS.textLength) return `A value can be ${limitInWords("textLength")} characters long at most.`;
   return isStorable(value) ? undefined : "This text holds a character that cannot be stored.";
 }
 

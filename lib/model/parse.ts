@@ -1,6 +1,7 @@
 import type { z } from "zod";
 import { listInWords } from "@/lib/engine/labels";
-import { refuseProblems, type Problem } from "@/lib/refusal";
+import { LIMITS } from "@/lib/limits";
+import { refuseProblems, stopAtManyProblems, type Problem } from "@/lib/refusal";
 
 type Path = NonNullable<Problem["path"]>;
 
@@ -42,10 +43,12 @@ const inWords: z.core.$ZodErrorMap = (issue) => {
 const isOtherKind = ({ code, path }: z.core.$ZodIssue): boolean => code === "invalid_type" && path.length === 0;
 
 function problemsOf(issues: readonly z.core.$ZodIssue[], base: Path): Problem[] {
-  return issues.flatMap((issue): Problem[] => {
+  return issues.slice(0, LIMITS.problemsFound).flatMap((issue): Problem[] => {
     const path = [...base, ...(issue.path as Path)];
     if (issue.code === "unrecognized_keys")
-      return issue.keys.map((key) => ({ path: [...path, key], message: `The key "${key}" is unknown.` }));
+      return issue.keys
+        .slice(0, LIMITS.problemsFound)
+        .map((key) => ({ path: [...path, key], message: `The key "${key}" is unknown.` }));
     if (issue.code === "invalid_key") return problemsOf(issue.issues, path);
     // Of a union, only the alternative of the written kind has something useful to say.
     const meant = issue.code === "invalid_union" && issue.errors.find((alternative) => !alternative.some(isOtherKind));
@@ -53,11 +56,23 @@ function problemsOf(issues: readonly z.core.$ZodIssue[], base: Path): Problem[] 
   });
 }
 
+/** zod passes the issues of a list as arguments, which overflows the stack when there are some 100,000. */
+function check<Value>(schema: z.ZodType<Value>, input: unknown): z.ZodSafeParseResult<Value> | undefined {
+  try {
+    return schema.safeParse(input, { error: inWords });
+  } catch (error) {
+    if (error instanceof RangeError && /call stack/.test(error.message)) return undefined;
+    throw error;
+  }
+}
+
 /** The value; or undefined, after adding what is wrong with it to `problems`. */
 export function tryParse<Value>(schema: z.ZodType<Value>, input: unknown, path: Path, problems: Problem[]): Value | undefined {
-  const { success, data, error } = schema.safeParse(input, { error: inWords });
-  if (success) return data;
-  for (const problem of problemsOf(error.issues, path)) problems.push(problem);
+  const result = check(schema, input);
+  if (result?.success) return result.data;
+  if (!result) problems.push({ path, message: "This is nested too deeply, or has too many wrong values to list." });
+  else for (const problem of problemsOf(result.error.issues, path)) problems.push(problem);
+  stopAtManyProblems(problems);
   return undefined;
 }
 

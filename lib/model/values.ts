@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { LIMITS } from "@/lib/limits";
 
 /** The schemas of single values. Each takes what people and their tools write: numbers for text, null or "" for nothing. */
 
@@ -7,13 +8,12 @@ const UNSTORABLE = /[\0\p{Surrogate}]/u;
 
 export const isStorable = (value: string): boolean => !UNSTORABLE.test(value);
 
-export const LONGEST_CODE = 200;
-const LONGEST_TEXT = 10_000;
+export const LONGEST_CODE = LIMITS.codeLength;
 
 const asText = (value: unknown): unknown => (typeof value === "number" && Number.isFinite(value) ? String(value) : value);
 const storable = z.string().refine(isStorable, "This text holds a character that cannot be stored.");
 
-export const text = z.preprocess(asText, storable.max(LONGEST_TEXT));
+export const text = z.preprocess(asText, storable.max(LIMITS.textLength));
 
 /** An id or a code. */
 export const code = z.preprocess(asText, storable.min(1).max(LONGEST_CODE));

@@ -1,5 +1,6 @@
-import { type Cell, checkGridSize, type GridRow, isFilled, MAX_COLUMNS } from "../grid";
-import { quoted } from "../refuse-file";
+import { limitInWords, LIMITS } from "@/lib/limits";
+import { type Cell, checkGridSize, type GridRow, isFilled } from "../grid";
+import { quoted, refuseTooLarge } from "../refuse-file";
 import { numericCell } from "./numeric-cell";
 import { DamagedWorkbook, readAttributes, scanXml } from "./scan-xml";
 import { type Sheet, unescapeCellText, type Workbook } from "./workbook";
@@ -19,13 +20,13 @@ export function readSheet(sheet: Sheet, workbook: Workbook): GridRow[] {
   const rows: GridRow[] = [];
   let cells: (Cell | undefined)[] = [];
   let stored: StoredCell = {};
-  let [line, position, cellCount, phonetic] = [0, -1, 0, false];
+  let [line, position, cellCount, characters, phonetic] = [0, -1, 0, 0, false];
   scanXml(sheet.xml(), {
     open(name, attributes) {
       if (name === "c") {
         const { r: address, t: type, s: style } = readAttributes(attributes);
         position = address ? positionOf(address) : position + 1;
-        if (position < 0 || position >= MAX_COLUMNS) throw new DamagedWorkbook();
+        if (position < 0 || position >= LIMITS.columns) throw new DamagedWorkbook();
         stored = { type, style };
       } else if (name === "row") {
         line = Number(readAttributes(attributes).r ?? line + 1);
@@ -40,6 +41,10 @@ export function readSheet(sheet: Sheet, workbook: Workbook): GridRow[] {
       else if (name === "rPh") phonetic = false;
       else if (name === "c") {
         const cell = toCell(stored, workbook);
+        // Any number of cells can share one long text.
+        characters += typeof cell === "string" ? cell.length : 0;
+        if (characters > LIMITS.unzippedBytes)
+          refuseTooLarge(`The sheet has more than ${limitInWords("unzippedBytes")} of text.`);
         if (isFilled(cell)) cells[position] = cell;
       } else if (name === "row" && cells.length > 0) {
         checkGridSize(rows.push({ line, cells }), (cellCount += cells.length));

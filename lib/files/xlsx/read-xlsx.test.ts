@@ -1,4 +1,4 @@
-import { zipSync } from "fflate";
+import { unzipSync, zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { readTable } from "../read-table";
 import { refusalOf, textCells, workbookFile } from "../testing/files";
@@ -56,7 +56,16 @@ test("refuses OpenDocument, a cut-off workbook and one that unpacks to too much"
   const archive = Buffer.from(zipSync({ "content.xml": Buffer.from("<a/>") }, { level: 0 }));
   expect((await refusal(archive)).message).toContain("(.ods)");
   expect((await refusal(archive.subarray(0, 40))).message).toContain("damaged");
-  const unpackedSizeAt = archive.indexOf("PK\x01\x02") + 24;
-  archive.writeUInt32LE(2 ** 30, unpackedSizeAt);
-  expect((await refusal(archive)).code).toBe("too-large");
+  const book = Buffer.from(zipSync({ "xl/workbook.xml": Buffer.alloc(100_000, " ") }));
+  const unpackedSizeAt = book.indexOf("PK\x01\x02") + 24;
+  book.writeUInt32LE(2 ** 30, unpackedSizeAt);
+  expect((await refusal(book)).message).toContain("unpacks to more than 256 MB");
+  book.writeUInt32LE(10, unpackedSizeAt);
+  expect((await refusal(book)).message).toContain("damaged");
+});
+
+test("cells that share one long text cannot stand for more than the limit", async () => {
+  const parts = unzipSync(workbookFile({ Staff: '<row><c t="s"><v>0</v></c></row>'.repeat(300) }).bytes);
+  const bytes = zipSync({ ...parts, "xl/sharedStrings.xml": Buffer.from(`<sst><si><t>${"x".repeat(2 ** 20)}</t></si></sst>`) });
+  expect((await refusalOf(() => readTable({ name: "a.xlsx", bytes }, PEOPLE_COLUMNS))).message).toContain("256 MB of text");
 });

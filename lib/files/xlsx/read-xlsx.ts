@@ -1,13 +1,11 @@
 import { Refusal } from "@/lib/refusal";
 import { findHeader } from "../find-header";
 import type { Grid } from "../grid";
-import { quoted, refuseTooLarge } from "../refuse-file";
+import { quoted } from "../refuse-file";
 import type { TableColumn, TableOptions } from "../table";
 import { readSheet } from "./read-sheet";
 import { DamagedWorkbook } from "./scan-xml";
 import { openWorkbook, type Sheet, type Workbook } from "./workbook";
-
-const MAX_SHEETS = 200;
 
 export function readXlsx(bytes: Uint8Array, columns: readonly TableColumn[], options: TableOptions): Grid {
   try {
@@ -19,7 +17,6 @@ export function readXlsx(bytes: Uint8Array, columns: readonly TableColumn[], opt
 }
 
 function readBestSheet(workbook: Workbook, columns: readonly TableColumn[], options: TableOptions): Grid {
-  if (workbook.sheets.length > MAX_SHEETS) refuseTooLarge(`The workbook has more than ${MAX_SHEETS} sheets.`);
   const candidates = options.sheet ? [sheetNamed(options.sheet, workbook)] : workbook.sheets.filter((sheet) => !sheet.hidden);
   const grid: Grid = { rows: [], notes: [], sheets: workbook.sheets.map((sheet) => sheet.name) };
   const filled: string[] = [];

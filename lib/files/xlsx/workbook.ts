@@ -1,5 +1,8 @@
 import { posix } from "node:path";
+import { LIMITS } from "@/lib/limits";
 import { Refusal } from "@/lib/refusal";
+import { checkGridSize } from "../grid";
+import { refuseTooLarge } from "../refuse-file";
 import { DamagedWorkbook, readAttributes, scanXml } from "./scan-xml";
 import { unzipParts } from "./unzip-parts";
 
@@ -17,6 +20,9 @@ export interface Workbook {
   startsIn1904: boolean;
 }
 
+/** More links or styles than a spreadsheet can keep. */
+const MOST_ELEMENTS = 1_000_000;
+
 /** Built-in formats have no code in the file. All that matters here is which show a date, and which a time of day. */
 function builtInFormat(id: number): string {
   if ((id >= 18 && id <= 21) || (id >= 45 && id <= 47)) return "h:mm";
@@ -28,7 +34,11 @@ export const unescapeCellText = (text: string): string =>
 
 function elements(xml: string | undefined, wanted: string): Partial<Record<string, string>>[] {
   const found: Partial<Record<string, string>>[] = [];
-  scanXml(xml ?? "", { open: (name, attributes) => name === wanted && found.push(readAttributes(attributes)) });
+  scanXml(xml ?? "", {
+    open(name, attributes) {
+      if (name === wanted && found.push(readAttributes(attributes)) > MOST_ELEMENTS) throw new DamagedWorkbook();
+    },
+  });
   return found;
 }
 
@@ -53,6 +63,7 @@ export function openWorkbook(bytes: Uint8Array): Workbook {
       return xml;
     },
   }));
+  if (sheets.length > LIMITS.sheets) refuseTooLarge(`The workbook has more than ${LIMITS.sheets} sheets.`);
   return {
     sheets,
     strings: readStrings(ofType("sharedStrings") ?? ""),
@@ -72,7 +83,7 @@ function readStrings(xml: string): string[] {
     close(name, text) {
       if (name === "t" && !phonetic) current += text;
       if (name === "rPh") phonetic = false;
-      if (name === "si") strings.push(unescapeCellText(current));
+      if (name === "si") checkGridSize(0, strings.push(unescapeCellText(current)));
     },
   });
   return strings;
@@ -88,6 +99,7 @@ function readFormats(xml: string): string[] {
       const { numFmtId, formatCode } = readAttributes(attributes);
       if (name === "numFmt" && section === "numFmts") codes.set(numFmtId, formatCode?.slice(0, 255));
       if (name === "xf" && section === "cellXfs") formats.push(codes.get(numFmtId) ?? builtInFormat(Number(numFmtId)));
+      if (codes.size + formats.length > MOST_ELEMENTS) throw new DamagedWorkbook();
     },
   });
   return formats;

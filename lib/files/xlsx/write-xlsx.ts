@@ -1,6 +1,7 @@
 import writeXlsxFile, { type Cell } from "write-excel-file/node";
+import { LIMITS } from "@/lib/limits";
 import { Refusal } from "@/lib/refusal";
-import { columnLetters, MAX_ROWS } from "../grid";
+import { columnLetters } from "../grid";
 import { plainNumber } from "../values/number";
 import type { WrittenRow } from "../write-table";
 
@@ -14,7 +15,7 @@ const NEEDS_ESCAPE = /[\0-\x08\x0b-\x1f\x7f-\x9f\ufffd\p{Cs}\p{Noncharacter_Code
 /** `top` ends with the header. */
 export async function writeXlsx(title: string | undefined, top: WrittenRow[], body: WrittenRow[]): Promise<Uint8Array> {
   const rows = [...top, ...body];
-  if (rows.length > MAX_ROWS)
+  if (rows.length > LIMITS.rows)
     throw new Refusal("too-large", "The table has more rows than a workbook can hold. Export it as CSV.");
   const isBold = (index: number, position: number): boolean => index === top.length - 1 || (index < top.length && position === 0);
   const cells = rows.map((row, index) =>
