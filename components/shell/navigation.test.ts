@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { currentHref } from "./navigation";
+import { currentHref, foldedAtFirst } from "./navigation";
 
 test.each([
   ["/", "/"],
@@ -8,4 +8,12 @@ test.each([
   ["/account", undefined],
 ])("%s marks %s", (pathname, href) => {
   expect(currentHref(["/", "/records", "/records/order"], pathname)).toBe(href);
+});
+
+test("a long sidebar starts with only its first and its current group unfolded", () => {
+  const group = (label, length) => ({ label, items: Array.from({ length }, (_, index) => ({ href: `/${label}/${index}` })) });
+  const sidebar = (length) => [group(undefined, 1), ...["Access", "Directory", "Audit"].map((label) => group(label, length))];
+  expect(foldedAtFirst(sidebar(6), "/")).toEqual([]);
+  expect(foldedAtFirst(sidebar(7), "/")).toEqual(["Directory", "Audit"]);
+  expect(foldedAtFirst(sidebar(7), "/Audit/3")).toEqual(["Directory"]);
 });

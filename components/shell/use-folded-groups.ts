@@ -1,27 +1,11 @@
-import { useSyncExternalStore } from "react";
+import { useStored } from "@/components/ui/use-stored";
 
-const KEY = "ambit-folded";
-
-function subscribe(notify: () => void): () => void {
-  window.addEventListener("storage", notify);
-  return () => window.removeEventListener("storage", notify);
-}
-
-/** The labels of the sidebar groups that this browser's user has folded away, and a way to fold or unfold one. */
-export function useFoldedGroups(): [folded: string[], toggle: (label: string) => void] {
-  const stored = useSyncExternalStore(
-    subscribe,
-    () => localStorage.getItem(KEY) ?? "",
-    () => "",
-  );
-  const folded = stored.split("\n").filter(Boolean);
-  function toggle(label: string): void {
-    localStorage.setItem(
-      KEY,
-      (folded.includes(label) ? folded.filter((other) => other !== label) : [...folded, label]).join("\n"),
-    );
-    // A browser tells only the other tabs.
-    window.dispatchEvent(new StorageEvent("storage", { key: KEY }));
-  }
-  return [folded, toggle];
+/** Which sidebar groups this browser's user has folded or unfolded, by label, and a way to do so. */
+export function useFoldedGroups(): [chosen: Map<string, boolean>, choose: (label: string, folded: boolean) => void] {
+  const [stored, store] = useStored("localStorage", "ambit-folded");
+  const lines = stored.split("\n").filter(Boolean);
+  const chosen = new Map(lines.map((line) => [line.replace(/^\+/, ""), !line.startsWith("+")]));
+  const choose = (label: string, folded: boolean): void =>
+    store([...new Map(chosen).set(label, folded)].map(([each, isFolded]) => (isFolded ? each : `+${each}`)).join("\n"));
+  return [chosen, choose];
 }

@@ -17,6 +17,8 @@ export interface Screen {
   /** Other addresses at which the sidebar marks this screen. */
   covers?: string[];
   paletteOnly?: boolean;
+  /** Comes after the record types of its group. */
+  isLast?: boolean;
 }
 
 const POLICY: Right = ["read", "console.policy"];
@@ -171,6 +173,7 @@ export const SCREENS: readonly Screen[] = [
     icon: "settings",
     offeredWith: ["reindex", "shop.system"],
     orWith: EXTERNAL_RIGHTS,
+    isLast: true,
   },
 
   { group: "Engineering", label: "Objects", href: "/objects", icon: "records", offeredWith: ["show", "plm.object"] },
