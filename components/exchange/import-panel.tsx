@@ -54,6 +54,8 @@ interface ImportPanelProps {
   kinds: readonly OfferedKind[];
   mayImportBundle: boolean;
   chosen?: string;
+  /** Starts with adding what is missing switched on. */
+  addsMissing?: boolean;
   /** The list that every row is for. Its export takes the place of the template. */
   into?: { id: string; exportPath: string };
 }
@@ -67,13 +69,17 @@ function Switch({ checked, onChange, children }: { checked: boolean; onChange: (
   );
 }
 
-export function ImportPanel({ kinds, mayImportBundle, chosen, into }: ImportPanelProps): ReactNode {
+export function ImportPanel({ kinds, mayImportBundle, chosen, addsMissing = false, into }: ImportPanelProps): ReactNode {
   const options = [
     ...(mayImportBundle ? [{ value: "bundle", label: "A bundle (JSON or YAML)" }] : []),
     ...kinds.map(({ id, label }) => ({ value: id, label })),
   ];
   const only = options.length === 1 ? options[0]!.value : undefined;
-  const work = useImport(only ?? options.find(({ value }) => value === chosen)?.value ?? "", into?.id);
+  const work = useImport({
+    as: only ?? options.find(({ value }) => value === chosen)?.value ?? "",
+    into: into?.id,
+    createMissing: addsMissing,
+  });
   const { choices, inspection, preview, failure, activity, isSaving, result, choose } = work;
   const { file, reading, createMissing, replace } = choices;
   const as = choices.as || (inspection?.as ?? "");
@@ -86,7 +92,7 @@ export function ImportPanel({ kinds, mayImportBundle, chosen, into }: ImportPane
           fileName={file.name}
           kind={kind}
           result={result}
-          onAnother={() => choose({ file: undefined, as: only ?? "", createMissing: false, replace: false })}
+          onAnother={() => choose({ file: undefined, as: only ?? "", createMissing: addsMissing, replace: false })}
         />
       </Card>
     );

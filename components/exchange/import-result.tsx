@@ -37,7 +37,7 @@ export function ImportResult({
             Review and apply
           </ButtonLink>
         )}
-        {kind && (
+        {kind?.href && (
           <ButtonLink href={kind.href} variant={pending ? "secondary" : "primary"}>
             See the {kind.label.toLowerCase()}
           </ButtonLink>

@@ -36,9 +36,9 @@ export interface Import extends Findings {
 }
 
 /** The server keeps nothing between the steps, so each one sends the file. */
-export function useImport(as: string, into?: string): Import {
+export function useImport(start: Pick<Choices, "as" | "into" | "createMissing">): Import {
   const router = useRouter();
-  const [choices, setChoices] = useState<Choices>({ as, reading: {}, createMissing: false, into, replace: false });
+  const [choices, setChoices] = useState<Choices>({ ...start, reading: {}, replace: false });
   const [findings, setFindings] = useState<Findings>({});
   const checking = useRef<AbortController>(undefined);
   const onActivity = (activity: Activity) => setFindings((old) => ({ ...old, activity }));

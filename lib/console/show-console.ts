@@ -6,6 +6,7 @@ import type { RecordType } from "@/lib/engine/model";
 import { may } from "@/lib/guard/authorize";
 import { inDefinitionCompany } from "@/lib/guard/definition-company";
 import { query, type Reading } from "@/lib/guard/use-case";
+import { firstResultHref, firstSteps } from "@/lib/home/first-steps";
 import { recordsHref } from "@/lib/links";
 import { MAY_ASK } from "@/lib/questions/question";
 import { isSample } from "@/lib/sample/is-sample";
@@ -61,7 +62,7 @@ export const showConsole = query({
   async run(_input, reading) {
     const { world, actor, state } = reading;
     const own = await ownScreens(reading);
-    const items = [
+    const items: (Item & { count?: number })[] = [
       ...(await reachableScreens(reading)).map(({ offeredWith, ...screen }) => ({
         ...screen,
         ...own.get(screen.href),
@@ -71,12 +72,13 @@ export const showConsole = query({
     ];
     const { name, email, roles } = world.people.get(actor.id)!;
     const mayAudit = await may(reading, MAY_ASK);
-    const auditsOnly = mayAudit && !(await may(inDefinitionCompany(reading), ["update", "console.policy"]));
+    const maintains = await may(inDefinitionCompany(reading), ["update", "console.policy"]);
     // Whoever may audit reads the whole tables instead.
     const rows = mayAudit ? [] : [...world.privilegeTables.values()].flatMap((table) => table.rows);
     const ownRow = rows.some((row) => row.roles?.some((role) => roles.includes(role)));
+    const inOrder = items.toSorted((a, b) => Number(a.isLast ?? false) - Number(b.isLast ?? false));
     const groups = new Set([
-      ...(auditsOnly ? ["Audit"] : []),
+      ...(mayAudit && !maintains ? ["Audit"] : []),
       ...FIRST,
       ...items.map(({ group }) => group).filter((group) => !LAST.includes(group)),
       ...LAST,
@@ -91,11 +93,12 @@ export const showConsole = query({
           ],
         },
         ...[...groups]
-          .map((label) => ({ label, items: items.filter(({ group }) => group === label) }))
+          .map((label) => ({ label, items: inOrder.filter(({ group }) => group === label) }))
           .filter((group) => group.items.length > 0),
       ],
       company: await companyChoice(reading),
       mayAudit,
+      guide: maintains ? { steps: await firstSteps(reading), resultHref: firstResultHref(world) } : undefined,
       isSample: await isSample(reading),
     };
   },

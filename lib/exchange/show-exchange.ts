@@ -1,26 +1,38 @@
 import { z } from "zod";
-import { query } from "@/lib/guard/use-case";
+import { policyKindOf } from "@/lib/engine/plan";
+import { may } from "@/lib/guard/authorize";
+import { query, type Reading } from "@/lib/guard/use-case";
 import { BUNDLE } from "./file-input";
 import { importerOf, kindsNamed, mayImport, tableKinds } from "./tables/kinds";
 import type { TableKind } from "./tables/table-kind";
 
-export type OfferedKind = Pick<TableKind, "id" | "label" | "href" | "creates" | "fillsLists">;
+export type OfferedKind = Pick<TableKind, "id" | "label" | "creates" | "fillsLists"> & Partial<Pick<TableKind, "href">>;
 
 const offered = ({ id, label, href, creates, fillsLists }: TableKind): OfferedKind => ({ id, label, href, creates, fillsLists });
 
-/** What the person can export and import. `as` preselects a kind; anything unknown selects none. */
+/** An administrator imports business records, but may not open their list. */
+async function mayOpen(reading: Reading, { type: id = "" }: TableKind): Promise<boolean> {
+  const type = reading.world.types.get(id);
+  return !type || may(reading, [policyKindOf(type).readAction, id]);
+}
+
+/** What the person can export and import. `as` preselects a kind, and anything unknown none; `createMissing` ticks that box. */
 export const showExchange = query({
-  input: z.object({ as: z.string().catch("") }),
+  input: z.object({ as: z.string().catch(""), createMissing: z.string().catch("") }),
   needs: ["read", "console.exchange"],
-  async run({ as }, reading) {
+  async run({ as, createMissing }, reading) {
     const importer = await importerOf(reading);
     const kinds = tableKinds(reading.world);
     const importable: OfferedKind[] = [];
-    for (const kind of kinds) if (await mayImport(importer, kind)) importable.push(offered(kind));
+    for (const kind of kinds) {
+      if (await mayImport(importer, kind))
+        importable.push({ ...offered(kind), href: (await mayOpen(reading, kind)) ? kind.href : undefined });
+    }
     return {
       exportable: kinds.map(offered),
       importable,
       mayImportBundle: importer.trusted,
+      createMissing: createMissing === "true",
       chosen: as === BUNDLE ? as : kindsNamed(reading.world, as)[0]?.id,
     };
   },

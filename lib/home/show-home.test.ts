@@ -13,6 +13,12 @@ test("the checklist follows the first steps, and goes once an authorization is a
   const done = async () => (await showHome(ambit.as("sam"))).policy.steps.map((step) => step.done);
   await ambit.load({ people: [STAFF[0]] });
   expect(await done()).toEqual([false, false, false, false, false, false]);
+  await ambit.load({ groups: [{ id: "buyers", name: "Buyers" }] });
+  await ambit.import({ permissions: [{ ...BUYER, companies: undefined, status: "draft" }] });
+  expect((await showHome(ambit.as("sam"))).policy.steps.slice(2, 4)).toMatchObject([
+    { title: "Add members to Buyers", href: "/groups/buyers", done: false },
+    { title: "Activate your permission", href: "/permissions/BUYER", done: false },
+  ]);
   await ambit.import(COMPANY);
   expect(await done()).toEqual([true, true, true, true, true, false]);
   expect((await showHome(ambit.as("sam"))).policy.pending.items).toContainEqual({

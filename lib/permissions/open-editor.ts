@@ -1,14 +1,16 @@
 import { z } from "zod";
 import { PERMISSION_KINDS, type Day, type PermissionKind, type Version } from "@/lib/engine/model";
 import { documentsOf } from "@/lib/engine/permissions/rules";
+import { permissionVersions } from "@/lib/engine/permissions/versions";
 import { query } from "@/lib/guard/use-case";
 import type { Option } from "@/lib/listing/listing";
 import { code } from "@/lib/model/values";
 import type { Snapshot } from "@/lib/store/snapshot";
+import { editedWorld } from "@/lib/store/state";
 import { versionParameter } from "@/lib/versions/target";
 import { editorChoices, type EditorChoices } from "./editor-choices";
 import { findPermission } from "./find-permission";
-import { NEW_RULE, permissionForm, type PermissionForm } from "./permission-form";
+import { NEW_RULE, permissionForm, ruleForm, type PermissionForm } from "./permission-form";
 import { namesOfValues } from "./value-names";
 
 export interface Editor {
@@ -31,10 +33,24 @@ export function newPermissionEditor({ state, world, revision, day }: Snapshot, k
   return { form, choices, names: {}, versions: [], day };
 }
 
+/** What most companies want first, as a start for someone who has never written a permission. */
+function buyerExample(reading: Snapshot): Editor {
+  const editor = newPermissionEditor(reading, "role", "procurement");
+  const example: Partial<PermissionForm> = {
+    id: permissionVersions(editedWorld(reading.state), "BUYER").length ? editor.form.id : "BUYER",
+    description: "Buyers, for their own purchase office",
+    documents: ["erp.purchase-order"],
+    rules: [ruleForm({ level: "modify", active: true, attribute: "purchaseOffice", own: true })],
+    status: "active",
+  };
+  return { ...editor, form: { ...editor.form, ...example } };
+}
+
 export const openNewPermission = query({
-  input: z.object({ kind: z.enum(PERMISSION_KINDS).catch("role"), process: z.string().catch("") }),
+  input: z.object({ kind: z.enum(PERMISSION_KINDS).catch("role"), process: z.string().catch(""), example: z.string().catch("") }),
   needs,
-  run: ({ kind, process }, reading) => newPermissionEditor(reading, kind, process),
+  run: ({ kind, process, example }, reading) =>
+    example === "buyer" ? buyerExample(reading) : newPermissionEditor(reading, kind, process),
 });
 
 export const openPermission = query({

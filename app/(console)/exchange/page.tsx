@@ -7,7 +7,7 @@ import { showExchange } from "@/lib/exchange/show-exchange";
 
 export const metadata = { title: "Import and Export" };
 
-export default guardPage(showExchange, ({ exportable, importable, mayImportBundle, chosen }) => (
+export default guardPage(showExchange, ({ exportable, importable, mayImportBundle, chosen, createMissing }) => (
   <>
     <PageHeader title="Import and Export" />
     {importable.length > 0 && (
@@ -15,7 +15,13 @@ export default guardPage(showExchange, ({ exportable, importable, mayImportBundl
         title="Import"
         description="You see what a file would change before anything is saved. It goes in whole or not at all."
       >
-        <ImportPanel key={chosen} kinds={importable} mayImportBundle={mayImportBundle} chosen={chosen} />
+        <ImportPanel
+          key={chosen}
+          kinds={importable}
+          mayImportBundle={mayImportBundle}
+          chosen={chosen}
+          addsMissing={createMissing}
+        />
       </Section>
     )}
     <Section title="Export" description="What you export imports back unchanged. Each export is noted in the audit log.">
