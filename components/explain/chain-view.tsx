@@ -1,14 +1,15 @@
 import { clsx } from "clsx";
-import type { ReactNode } from "react";
+import { Fragment, type ReactNode } from "react";
 import { TrailView } from "@/components/rights/trail-view";
 import { CellView } from "@/components/ui/cell-view";
 import { Icon } from "@/components/ui/icon";
-import type { Finding } from "@/lib/explain/account";
+import { giversOf, type Finding } from "@/lib/explain/account";
 
 const ENDS = { allows: "border-good", forbids: "border-danger", close: undefined, unmet: undefined };
 
 /** From the person to the value that decided, a box for each step. A dashed box is where it falls short. */
 export function ChainView({ finding: { effect, text, links, trails } }: { finding: Finding }): ReactNode {
+  const givers = giversOf(links);
   return (
     <li className="break-inside-avoid space-y-2.5 p-4">
       <p className="wrap-anywhere">{text}.</p>
@@ -32,6 +33,19 @@ export function ChainView({ finding: { effect, text, links, trails } }: { findin
           </li>
         ))}
       </ol>
+      {givers.length > 0 && (
+        <div className="space-y-1 text-xs">
+          <h3 className="font-medium">Who gave it</h3>
+          <dl className="grid gap-x-4 gap-y-1 wrap-anywhere sm:grid-cols-[auto_1fr]">
+            {givers.map(({ what, giver }, index) => (
+              <Fragment key={index}>
+                <dt className="text-muted">{what}</dt>
+                <dd>{giver}</dd>
+              </Fragment>
+            ))}
+          </dl>
+        </div>
+      )}
       {trails.map((trail, index) => (
         <TrailView key={index} trail={trail} />
       ))}

@@ -54,8 +54,12 @@ export function accountOf(
 export const accountColumns = (purpose: "screen" | "file"): Column[] => [
   { id: "effect", label: "Finding" },
   { id: "text", label: "What was weighed", look: "prose" },
+  { id: "givers", label: "Who gave it", look: "prose", hidden: purpose === "screen" },
   { id: "chain", label: "Chain", look: "prose", hidden: purpose === "screen" },
 ];
+
+export const giversOf = (links: Chain["links"]): { what: string; giver: string }[] =>
+  links.flatMap(({ caption, text, giver }) => (giver ? { what: `${caption} ${text}`, giver } : []));
 
 export const accountRows = (findings: readonly Finding[]): Row[] =>
   findings.map(({ effect, text, links, trails }, index) => {
@@ -63,5 +67,6 @@ export const accountRows = (findings: readonly Finding[]): Row[] =>
     const paths = trails.map(
       ({ stops, linked }) => `${linked ? "Path" : "Path that falls short"}: ${stops.map(({ text }) => text).join(" → ")}`,
     );
-    return { id: String(index), cells: { effect: EFFECTS[effect], text, chain: [chain, ...paths] } };
+    const givers = giversOf(links).map(({ what, giver }) => `${what}: ${giver}`);
+    return { id: String(index), cells: { effect: EFFECTS[effect], text, givers, chain: [chain, ...paths] } };
   });

@@ -4,6 +4,7 @@ import type { Expression, Period } from "@/lib/engine/model";
 import { permissionsOnDateHref } from "@/lib/links";
 import { scopeHref } from "@/lib/privileges/links";
 import { conditionInWords } from "@/lib/rights/row-conditions";
+import type { Given } from "./givers";
 import type { Part } from "./miss";
 
 export interface ChainLink {
@@ -14,6 +15,9 @@ export interface ChainLink {
   href?: string;
   /** Why the chain breaks here. */
   gap?: string;
+  given?: Given;
+  /** Who gave it and when, once that has been looked up. */
+  giver?: string;
 }
 
 /** Whose chain it is, and the time at which its links open. */
@@ -23,10 +27,11 @@ export interface Standpoint extends Asker {
 
 export const period = (of: Period): string | undefined => ((of.from ?? of.to) ? periodInWords(of) : undefined);
 
-export const groupLink = ({ world, at }: Standpoint, group: string): ChainLink => ({
+export const groupLink = ({ world, person, at }: Standpoint, group: string): ChainLink => ({
   caption: "Group",
   text: holderName(world, { group }),
   href: `${permissionsOnDateHref({ groups: [group], at })}&members=true`,
+  given: { kind: "membership", group, person: person.id },
 });
 
 export const conditionLinks = ({ world, at }: Standpoint, type: string, when: Expression | undefined): ChainLink[] =>

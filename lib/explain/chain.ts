@@ -2,8 +2,9 @@ import { drawnInFull } from "@/lib/audit/rights-on-record";
 import { humanize } from "@/lib/engine/labels";
 import type { Origin } from "@/lib/engine/origin";
 import { reasonInWords } from "@/lib/engine/reason-in-words";
+import { entryOf } from "@/lib/engine/text";
 import type { Reason } from "@/lib/engine/trace";
-import { authorizedEmployeesHref, permissionsOnDateHref } from "@/lib/links";
+import { authorizedEmployeesHref, historyHref, permissionsOnDateHref, personHref, roleHref } from "@/lib/links";
 import { whoCanHref } from "@/lib/rights/links";
 import type { DrawnTrail } from "@/lib/rights/rights-view";
 import { trailsOf } from "@/lib/rights/trails";
@@ -49,16 +50,47 @@ function linksOf(standpoint: Standpoint, reason: Reason, all: readonly Reason[])
           text: origin.line.access === "full" ? "Full access" : "No access",
           note: [humanize(origin.line.kind), period(origin.line)].filter(Boolean).join(". "),
           href: "/audit/administration-history",
+          given: { kind: "entry", collection: "systemAdministration", id: origin.line.id },
         },
       ];
     case "inactive":
-      return [{ caption: "Status", text: person.disabled ? "Disabled" : "Outside the employment period", note: period(person) }];
+      return [
+        {
+          caption: "Status",
+          text: person.disabled ? "Disabled" : "Outside the employment period",
+          note: period(person),
+          href: historyHref(personHref(person.id)),
+        },
+      ];
     default:
       return (
         lifecycleLinks(standpoint, reason, all) ?? [
-          { caption: CAPTIONS[origin.kind] ?? "Requirement", text: reasonInWords(world, reason) },
+          {
+            caption: CAPTIONS[origin.kind] ?? "Requirement",
+            text: reasonInWords(world, reason),
+            href: placeOf(standpoint, reason),
+          },
         ]
       );
+  }
+}
+
+/** Where a setting, a screen level or a status is kept. */
+function placeOf({ world, person }: Standpoint, { origin, entity }: Reason): string | undefined {
+  switch (origin.kind) {
+    case "not-employee":
+      return historyHref(personHref(person.id));
+    case "switched-off":
+    case "default":
+      return "/parameters";
+    case "unenforced":
+      return "/companies";
+    case "screen": {
+      const [role, other] = person.roles.filter((id) => entryOf(world.roles.get(id)?.screens, entity.type));
+      return role && !other ? roleHref(role) : "/screen-levels";
+    }
+    default:
+      return undefined;
   }
 }
 

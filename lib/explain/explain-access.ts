@@ -21,6 +21,7 @@ import { editedWorld } from "@/lib/store/state";
 import { abilitiesAmong, abilityKey, doingInWords, onRecords } from "@/lib/timeline/abilities";
 import { abilityOption, chosenOf, typeAmong, typeChoices } from "@/lib/timeline/choices";
 import { accountColumns, accountOf, accountRows } from "./account";
+import { withGivers } from "./givers";
 import { explainHref } from "./links";
 import { verdictOn, type VerdictKind } from "./verdict";
 
@@ -79,10 +80,11 @@ export const explainAccess = defineListing({
       id: record.id,
       request,
     });
-    const { verdict, account } = await decide(then, (situation) => {
+    const { verdict, weighed } = await decide(then, (situation) => {
       const verdict = verdictOn(situation, editedWorld(then.state), ask(ability));
-      return { verdict, account: accountOf(situation, verdict, ask(ability), at) };
+      return { verdict, weighed: accountOf(situation, verdict, ask(ability), at) };
     });
+    const account = await withGivers(occasion, weighed);
     const allowed = verdict.kind === "unknown" ? [] : await checkEach(then, abilities.map(ask));
     const others = allowed.map((isAllowed, index) => {
       const key = abilityKey(abilities[index]!);

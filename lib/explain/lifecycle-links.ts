@@ -1,3 +1,4 @@
+import { nameOf } from "@/lib/engine/entity";
 import { capitalize } from "@/lib/engine/labels";
 import { grantsOn } from "@/lib/engine/lifecycles/grant-standing";
 import { maskKey, type AccessEntry, type Who } from "@/lib/engine/lifecycles/model";
@@ -7,6 +8,7 @@ import { stageOf } from "@/lib/engine/lifecycles/fields";
 import { reasonInWords } from "@/lib/engine/reason-in-words";
 import type { Reason } from "@/lib/engine/trace";
 import { accessRuleHref, lifecycleHref, maskHref } from "@/lib/lifecycles/links";
+import { withParameters } from "@/lib/links";
 import { whoCanHref } from "@/lib/rights/links";
 import { entityInWords } from "./evidence";
 import { conditionLinks, groupLink, type ChainLink, type Standpoint } from "./chain-link";
@@ -62,7 +64,15 @@ export function lifecycleLinks(standpoint: Standpoint, reason: Reason, all: read
       const backing = all.find((each) => each.within === reason && each.origin.kind === "entry" && each.effect === "allows");
       return [
         ...whoLinks(standpoint, grant.grantee),
-        { part: "grant", caption: "Grant", text: accessesInWords(grant.accesses, 5), note: `On ${entityInWords(world, entity)}` },
+        {
+          part: "grant",
+          caption: "Grant",
+          text: accessesInWords(grant.accesses, 5),
+          note: `On ${entityInWords(world, entity)}`,
+          // Grants are listed as they are now, so a past one opens the record's access of then.
+          href: at ? whoCanHref({ type: entity.type, record: entity.id, at }) : withParameters("/grants", { q: nameOf(entity) }),
+          given: { kind: "entry", collection: "grants", id: grant.id },
+        },
         {
           caption: "Grantor",
           text: grantor?.name ?? origin.grantor,

@@ -22,6 +22,7 @@ export function ruleLinks(
       text: `Version ${authorization.version}`,
       note: (line && period(line)) ?? period(authorization),
       href: authorizationHref(authorization, authorization.version, at),
+      given: { kind: "assignment", authorization, permission: permission.id },
     },
     {
       part: "permission",
@@ -29,6 +30,7 @@ export function ruleLinks(
       text: `${permission.id} version ${permission.version}`,
       note: permission.description ?? period(permission),
       href,
+      given: { kind: "version", permission },
     },
     {
       part: "rule",
@@ -48,7 +50,13 @@ export function rowLinks(standpoint: Standpoint, { table, row: index }: Extract<
     Boolean,
   );
   return [
-    { part: "role", caption: "Role", text: names.join(", with ") || "Everyone", href: areaHref(areaOf(table), at) },
+    {
+      part: "role",
+      caption: "Role",
+      text: names.join(", with ") || "Everyone",
+      href: areaHref(areaOf(table), at),
+      given: held && { kind: "role", roles: held, person: person.id },
+    },
     {
       caption: "Privilege table",
       text: `${tableTitle(world, table)}, row ${index + 1}`,
