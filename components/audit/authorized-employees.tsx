@@ -1,10 +1,12 @@
 import type { ReactNode } from "react";
 import { DataTable } from "@/components/data-table/data-table";
 import { ParameterForm } from "@/components/form/parameter-form";
+import { ButtonLink } from "@/components/ui/button";
 import { LinkTabs } from "@/components/ui/link-tabs";
 import type { authorizedEmployees } from "@/lib/audit/list-authorized-employees";
 import type { ResultOf } from "@/lib/guard/use-case";
 import { authorizedEmployeesHref, withParameters } from "@/lib/links";
+import { duringPeriodHref } from "@/lib/timeline/links";
 import { MomentField } from "./moment-field";
 import { SubjectFields } from "./question-fields";
 import { ReportFrame } from "./report-frame";
@@ -18,6 +20,7 @@ export function AuthorizedEmployees({ report }: { report: ResultOf<typeof author
   const { asked, types, processes, records, counts, moment, listing } = report;
   const { about, type, record, process } = asked;
   const href = authorizedEmployeesHref({ ...(about === "process" ? { process } : { type, record }), at: moment.at });
+  const [day] = moment.at.split("T");
   const tabs = LISTS.map(({ show, label }) => ({
     label,
     href: withParameters(href, { show }),
@@ -28,6 +31,14 @@ export function AuthorizedEmployees({ report }: { report: ResultOf<typeof author
     <ReportFrame
       report={report}
       description="Who had which level on a record or in a process, and through which rule."
+      actions={
+        counts &&
+        about === "record" && (
+          <ButtonLink icon="history" href={duringPeriodHref({ type, record, from: day, to: day })}>
+            At any time of that day
+          </ButtonLink>
+        )
+      }
       prompt={{
         icon: "who-can",
         title: "Choose a record or a process",

@@ -10,7 +10,7 @@ import { HolderField, RecordFields } from "./question-fields";
 import { ReportFrame } from "./report-frame";
 
 export function WhoCan({ report }: { report: ResultOf<typeof whoCan.show> }): ReactNode {
-  const { asked, types, unstored, records, people, trails, moment, listing } = report;
+  const { asked, types, unstored, records, people, trails, moment, listing, elsewhere } = report;
   return (
     <ReportFrame
       report={report}
@@ -18,10 +18,10 @@ export function WhoCan({ report }: { report: ResultOf<typeof whoCan.show> }): Re
       prompt={{
         icon: "who-can",
         title: "Choose a record",
-        description: "Add a person to see also what they could not do, and why. For ERP records, ask Authorized Employees.",
+        description: "Add a person to see also what they could not do, and why. An ERP record leads on to Authorized Employees.",
       }}
       form={
-        <ParameterForm defaultValues={{ ...asked, at: moment.at }}>
+        <ParameterForm defaultValues={{ ...asked, at: moment.at }} elsewhere={elsewhere}>
           <MomentField moment={moment} />
           <RecordFields types={types} records={records} unstored={unstored} />
           <HolderField among="people" name="person" label="Person" known={people} placeholder="Everyone" />

@@ -11,11 +11,13 @@ interface ParameterFormProps {
   /** As the page read them from the URL. A list becomes a repeated parameter, `true` becomes "true", and blanks are left out. */
   defaultValues: Record<string, string | string[] | boolean>;
   submitLabel?: string;
+  /** Another report answers the question when a field has one of these values. */
+  elsewhere?: { path: string; name: string; values: readonly string[] };
   children: ReactNode;
 }
 
 /** The question of a report. Submitting puts the values into the URL, and goes back to the first page of the answer. */
-export function ParameterForm({ defaultValues, submitLabel = "Show", children }: ParameterFormProps): ReactNode {
+export function ParameterForm({ defaultValues, submitLabel = "Show", elsewhere, children }: ParameterFormProps): ReactNode {
   const router = useRouter();
   const pathname = usePathname();
   const current = useSearchParams();
@@ -23,13 +25,14 @@ export function ParameterForm({ defaultValues, submitLabel = "Show", children }:
   const [pending, startTransition] = useTransition();
 
   function submit() {
-    const params = new URLSearchParams(current);
+    const path = elsewhere?.values.includes(String(form.getValues(elsewhere.name))) ? elsewhere.path : pathname;
+    const params = new URLSearchParams(path === pathname ? current : undefined);
     params.delete("page");
     for (const [name, given] of Object.entries(form.getValues())) {
       params.delete(name);
       for (const value of [given].flat().filter(Boolean)) params.append(name, String(value));
     }
-    startTransition(() => router.push(`${pathname}?${params}`, { scroll: false }));
+    startTransition(() => router.push(`${path}?${params}`, { scroll: false }));
   }
 
   return (

@@ -70,6 +70,7 @@ export function ActionField({ known, placeholder }: { known: readonly Option[]; 
     <PickerField
       name="action"
       label="Action"
+      className="sm:max-w-80"
       known={known}
       disabled={!type}
       placeholder={type ? placeholder : "Choose a type first"}

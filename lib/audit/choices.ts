@@ -31,9 +31,15 @@ export function auditedType({ then, reading }: Occasion, id: string): RecordType
   return type;
 }
 
+/** What someone who does not know the ERP's words will type. */
+const KNOWN_AS = new Map([
+  ["erp.business-partner", "Supplier, vendor or customer"],
+  ["erp.item", "Article, material or part"],
+]);
+
 export function typeOption(world: World, type: RecordType): Option {
   const { process } = decidingType(world, type);
-  return { value: type.id, label: typeLabel(type), note: process && processLabel(world, process) };
+  return { value: type.id, label: typeLabel(type), note: KNOWN_AS.get(type.id) ?? (process && processLabel(world, process)) };
 }
 
 export const namedOption = ({ id, name }: Named): Option => ({ value: id, label: name, note: name === id ? undefined : id });

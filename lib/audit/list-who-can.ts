@@ -4,6 +4,7 @@ import { indexBy } from "@/lib/engine/cached";
 import { countInWords, typeLabel } from "@/lib/engine/labels";
 import type { RecordType } from "@/lib/engine/model";
 import { explainCell, explainColumn } from "@/lib/explain/links";
+import { authorizedEmployeesHref } from "@/lib/links";
 import { defineListing } from "@/lib/listing/define-listing";
 import { compareNaturally, filterOf, listRows } from "@/lib/listing/list-rows";
 import type { Column, ListingQuery, Option, Row } from "@/lib/listing/listing";
@@ -16,7 +17,7 @@ import { whoCanHref } from "@/lib/rights/links";
 import { distinctTrails, type DrawnTrail } from "@/lib/rights/rights-view";
 import { decideEach } from "@/lib/store/decide";
 import { namedCell } from "./cells";
-import { namedOption, namedThen } from "./choices";
+import { auditedTypes, namedOption, namedThen, typeOption as erpTypeOption } from "./choices";
 import { inTense, occasionOf, type Occasion } from "./occasion";
 import { refuseUnasked, reportOf, unasked, withCode, type Findings } from "./report";
 import { drawnInFull, hasActionsOnly, holdersOf, subjectOf, type Subject } from "./rights-on-record";
@@ -132,10 +133,13 @@ export const whoCan = defineListing({
     const occasion = await occasionOf(reading, at);
     const { world } = occasion.beforeHistory ? reading : occasion.then;
     const types = [...world.types.values()].filter(hasActionsOnly);
+    // By its name, this is where anyone looks first, for the ERP's records too.
+    const erpTypes = auditedTypes(world).map((each) => erpTypeOption(world, each));
     const subject = type === undefined ? undefined : await subjectOf(occasion, type, record);
     const form = {
       asked: { type: type ?? "", record: record ?? "", person: person ?? "" },
-      types: types.map(typeOption).sort((a, b) => compareNaturally(a.label, b.label)),
+      types: [...types.map(typeOption), ...erpTypes].sort((a, b) => compareNaturally(a.label, b.label)),
+      elsewhere: { path: authorizedEmployeesHref({}), name: "type", values: erpTypes.map(({ value }) => value) },
       unstored: types.filter(({ stored }) => !stored).map(({ id }) => id),
       records: subject?.record ? [subject.record] : [],
       people: person === undefined ? [] : [namedOption(namedThen(occasion, "people", person))],
