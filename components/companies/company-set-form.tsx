@@ -1,6 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { useWatch } from "react-hook-form";
 import { saveCompanySet } from "@/app/actions/companies";
 import { Form } from "@/components/form/form";
 import { PickerField } from "@/components/form/picker-field";
@@ -17,6 +18,17 @@ interface CompanySetFormProps {
   options: readonly Option[];
 }
 
+function EmptyWarning() {
+  const companies: string[] = useWatch({ name: "companies" });
+  return (
+    companies.length === 0 && (
+      <Notice tone="warning" title="Without companies, it matches no record">
+        A permission that uses this set then gives nothing, and its No Permission rules refuse nothing.
+      </Notice>
+    )
+  );
+}
+
 export function CompanySetForm({ set, revision, options }: CompanySetFormProps): ReactNode {
   return (
     <Form
@@ -30,6 +42,7 @@ export function CompanySetForm({ set, revision, options }: CompanySetFormProps):
       {!set && <TextField name="id" label="Code" required autoFocus help="Such as EUROPE. It cannot be changed later." />}
       <TextField name="name" label="Name" />
       <PickerField name="companies" label="Companies" multiple options={options} />
+      <EmptyWarning />
       {set && <Notice title="A change counts at once">Every permission that uses this set follows it, without Apply.</Notice>}
     </Form>
   );

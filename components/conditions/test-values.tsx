@@ -14,7 +14,8 @@ interface ValuesProps {
   onChange: (changes: Test) => void;
 }
 
-const TRUTHS = ["true", "false"];
+const TRUTH_LABELS: Record<string, string> = { true: "Yes", false: "No" };
+const TRUTHS = Object.keys(TRUTH_LABELS);
 
 const valuesOfSetting = (name = ""): readonly string[] =>
   name === "defaultScreenLevel" ? SCREEN_LEVELS : typeof Reflect.get(DEFAULT_SETTINGS, name) === "boolean" ? TRUTHS : [];
@@ -52,7 +53,9 @@ export function ListedValues({ test, onChange }: ValuesProps): ReactNode {
           label="Values"
           placeholder="Values…"
           search={named ? search : undefined}
-          options={named ? undefined : declared.map((value) => ({ value, label: value }))}
+          options={
+            named ? undefined : declared.map((value) => ({ value, label: declared === TRUTHS ? TRUTH_LABELS[value]! : value }))
+          }
           known={named ? values.map((value) => ({ value, label: nameOf(named, value) ?? value })) : undefined}
           allowCustom={!named && declared.length === 0}
           value={values}

@@ -77,8 +77,9 @@ export function AccessMatrix({ label, place, columns, onChange }: AccessMatrixPr
             return (
               <tr key={access}>
                 <td className="min-w-40">
-                  <span className="inline-block min-w-44 font-medium max-md:block max-md:min-w-0">{name}</span>{" "}
-                  <span className="text-xs text-muted">{explanation}</span>
+                  <span className="grid items-baseline gap-x-2 md:grid-cols-[9.5rem_1fr]">
+                    <span className="font-medium">{name}</span> <span className="text-xs text-muted">{explanation}</span>
+                  </span>
                 </td>
                 {columns.map((column, index) => (
                   <td key={index}>

@@ -5,17 +5,23 @@ import { assignRecords, searchAssignable, unassignRecords } from "@/app/actions/
 import { DataTable } from "@/components/data-table/data-table";
 import { Form } from "@/components/form/form";
 import { PickerField } from "@/components/form/picker-field";
+import { FormImpact } from "@/components/impact/form-impact";
+import { ImpactPreview } from "@/components/impact/impact-preview";
 import { PrintLock } from "@/components/records/print-lock";
 import { Button, ButtonLink } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
 import { LinkTabs } from "@/components/ui/link-tabs";
 import { Section } from "@/components/ui/section";
+import { editShape, type Edit } from "@/lib/impact/edit";
 import type { RelatedRecords } from "@/lib/relations/related-records";
 
 interface RelatedProps {
   related: RelatedRecords;
   target: { id: string; title: string };
 }
+
+/** Only changes to people and groups have a preview. */
+const editsOf = (edit: object): Edit[] => [editShape.safeParse(edit).data ?? []].flat();
 
 function AssignDialog({ related: { table, field }, target }: RelatedProps) {
   const { id, noun, plural } = table.type;
@@ -28,6 +34,7 @@ function AssignDialog({ related: { table, field }, target }: RelatedProps) {
     >
       <Form action={assignRecords} defaultValues={{ ...relation, ids: [] }} submitLabel="Assign" successMessage="Assigned">
         <PickerField name="ids" label={plural} multiple required search={(text) => searchAssignable({ ...relation, text })} />
+        <FormImpact<{ ids: string[] }> edits={({ ids }) => editsOf({ type: id, field, ids, add: [target.id] })} />
       </Form>
     </Dialog>
   );
@@ -39,6 +46,7 @@ export function RelatedRecordsView({ related, target }: RelatedProps): ReactNode
   const removal = {
     label: "Remove",
     confirm: `They no longer belong to ${target.title}, and access that follows from that ends at once. Nothing is deleted.`,
+    preview: (ids: string[]) => <ImpactPreview edits={editsOf({ type: type.id, field, ids, remove: [target.id] })} />,
     done: `Removed from ${target.title}`,
     run: (ids: string[]) => unassignRecords({ type: type.id, field, target: target.id, ids }),
   };

@@ -7,8 +7,20 @@ import { Link } from "./link";
 const richOf = (part: string | number | RichCell): RichCell =>
   typeof part === "object" ? part : { text: typeof part === "number" ? formatNumber(part) : part };
 
+/** A browser would break a date at its hyphens. */
+const withWholeDates = (text: string): ReactNode =>
+  text.split(/(?<![\w-])(\d{4}-\d\d-\d\d)(?![\w-])/).map((piece, index) =>
+    index % 2 ? (
+      <span key={index} className="whitespace-nowrap">
+        {piece}
+      </span>
+    ) : (
+      piece
+    ),
+  );
+
 function Part({ text, href, tone, note }: RichCell) {
-  const content = tone ? <Badge tone={tone}>{text}</Badge> : text;
+  const content = tone ? <Badge tone={tone}>{text}</Badge> : withWholeDates(text);
   return (
     <>
       {href ? (
@@ -18,7 +30,7 @@ function Part({ text, href, tone, note }: RichCell) {
       ) : (
         content
       )}
-      {note && <span className="block font-sans text-xs whitespace-normal text-muted">{note}</span>}
+      {note && <span className="block font-sans text-xs whitespace-normal text-muted">{withWholeDates(note)}</span>}
     </>
   );
 }

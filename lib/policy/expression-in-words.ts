@@ -40,7 +40,27 @@ function subjectInWords(vocabulary: Vocabulary, { field, person, setting, reques
 
 const holdsMany = (end?: PathEnd): boolean => entryOf(end?.type.fields, end?.field ?? "")?.many === true;
 
+/** A test of a yes-or-no field or setting for one of the two. Being marked as not so differs from not being marked. */
+function flagInWords(vocabulary: Vocabulary, test: Test, negated: boolean, wording: Wording): string | undefined {
+  const [value, other] = Array.isArray(test.in) ? test.in : [];
+  if (other !== undefined || (value !== "true" && value !== "false")) return undefined;
+  const is = negated ? "is not" : "is";
+  if (test.setting !== undefined) return `${subjectInWords(vocabulary, test, wording)} ${is} ${value === "true" ? "on" : "off"}`;
+  const end = endOfTest(vocabulary.types, wording.type, test);
+  if (!end || entryOf(end.type.fields, end.field)?.as !== "boolean") return undefined;
+  const owner = (test.field ?? test.person)!.split(".").slice(0, -1).join(".");
+  const subject =
+    test.field !== undefined
+      ? subjectInWords(vocabulary, { field: owner || "id" }, wording)
+      : owner
+        ? subjectInWords(vocabulary, { person: owner }, wording)
+        : "the person";
+  return `${subject} ${is} marked as ${value === "true" ? "" : "not "}"${fieldLabel(end.type, end.field)}"`;
+}
+
 function testInWords(vocabulary: Vocabulary, test: Test, negated: boolean, wording: Wording): string {
+  const flag = flagInWords(vocabulary, test, negated, wording);
+  if (flag) return flag;
   const end = endOfTest(vocabulary.types, wording.type, test);
   const isPositive = negated === (test.blank === false);
   const subject = subjectInWords(vocabulary, test, wording);
