@@ -1,6 +1,7 @@
+import { cached } from "@/lib/engine/cached";
 import { valuesOf } from "@/lib/engine/entity";
 import { fieldLabel, listInWords, typePlural } from "@/lib/engine/labels";
-import type { FieldDefinition, World } from "@/lib/engine/model";
+import type { FieldDefinition, RecordType, World } from "@/lib/engine/model";
 import { toNumber } from "@/lib/engine/text";
 import { definitionOf } from "@/lib/engine/world";
 import { isDay, isEmail, LONGEST_CODE } from "@/lib/model/values";
@@ -30,19 +31,22 @@ export function faultInValues(field: string, definition: FieldDefinition, values
   return undefined;
 }
 
+const requiredFields = cached(({ fields }: RecordType) => Object.keys(fields).filter((field) => fields[field]!.required));
+
 /** Whether a record's fields are as its type describes them. */
 export function checkFields(world: World, edit: RecordEdit): Problem[] {
   const [{ entity }, type] = [edit, world.types.get(edit.type)];
   if (!entity || !type) return [];
   const problems = checkCardNumbers(edit, (field) => definitionOf(type, field)?.refers !== undefined);
   if (problems.length) return problems;
-  for (const [field, values] of Object.entries(entity.fields)) {
+  for (const field in entity.fields) {
+    const values = entity.fields[field]!;
     const definition = definitionOf(type, field);
     const message = definition ? faultInValues(field, definition, values) : `${typePlural(type)} have no field "${field}".`;
     if (message) problems.push({ path: pathOfField(edit, field), message });
   }
-  for (const [field, { required }] of Object.entries(type.fields)) {
-    if (required && !valuesOf(entity, field).length)
+  for (const field of requiredFields(type)) {
+    if (!valuesOf(entity, field).length)
       problems.push({ path: pathOfField(edit, field), message: `${fieldLabel(type, field)} is required.` });
   }
   // A customer's own type may mean something else by these names.

@@ -1,8 +1,8 @@
-import { indexBy } from "@/lib/engine/cached";
+import { cached, indexBy } from "@/lib/engine/cached";
 import { all, isAmong, isBlank, not, related, type Condition } from "@/lib/engine/condition";
 import { codeOf, isDirectoryType, nameOf, scopeOf, valuesOf } from "@/lib/engine/entity";
 import { fieldLabel, typeLabel, uncapitalize } from "@/lib/engine/labels";
-import type { RecordType } from "@/lib/engine/model";
+import type { Entity, RecordType } from "@/lib/engine/model";
 import { pathOf } from "@/lib/engine/path";
 import { policyKindOf } from "@/lib/engine/plan";
 import { definitionOf } from "@/lib/engine/world";
@@ -23,43 +23,44 @@ export async function missingReferences(
   edits: readonly RecordEdit[],
   unreadable: Set<string>,
 ): Promise<Problem[]> {
-  const references = edits.flatMap((edit) =>
-    Object.entries(change.world.types.get(edit.type)?.fields ?? {}).flatMap(([field, { refers }]) =>
-      refers && edit.entity ? valuesOf(edit.entity, field).map((id) => ({ edit, field, refers, id })) : [],
-    ),
-  );
-  const problems: Problem[] = [];
-  for (const [type, some] of indexBy(references, ({ refers }) => [refers])) {
-    const found = await loadRecords(
-      change,
-      type,
-      some.map(({ id }) => id),
-    );
-    for (const { edit, field, id } of some) {
-      if (found.has(id) || unreadable.has(unreadableName(type, id))) continue;
-      problems.push({ path: pathOfField(edit, field), message: `There is no ${nounOf(change, type)} "${id}".` });
+  const referring = cached(({ fields }: RecordType) => Object.entries(fields).filter(([, { refers }]) => refers));
+  function forEachReference(visit: (edit: RecordEdit, field: string, type: string, id: string) => void): void {
+    for (const edit of edits) {
+      const type = change.world.types.get(edit.type);
+      for (const [field, { refers }] of type && edit.entity ? referring(type) : [])
+        for (const id of valuesOf(edit.entity!, field)) visit(edit, field, refers!, id);
     }
   }
+
+  const missing = new Map<string, Set<string>>();
+  forEachReference((_edit, _field, type, id) => missing.get(type)?.add(id) ?? missing.set(type, new Set([id])));
+  for (const [type, ids] of missing) {
+    for (const id of (await loadRecords(change, type, ids)).keys()) ids.delete(id);
+    if (ids.size === 0) missing.delete(type);
+  }
+  const problems: Problem[] = [];
+  if (missing.size === 0) return problems;
+  forEachReference((edit, field, type, id) => {
+    if (missing.get(type)?.has(id) && !unreadable.has(unreadableName(type, id)))
+      problems.push({ path: pathOfField(edit, field), message: `There is no ${nounOf(change, type)} "${id}".` });
+  });
   return problems;
 }
 
+export function duplicateInWords(change: Change, entity: Entity): string {
+  const within = scopeOf(entity) && ` in ${valuesOf(entity, "company").length ? "company" : "organization"} ${scopeOf(entity)}`;
+  return `Another ${nounOf(change, entity.type)}${within} has the code ${codeOf(entity)}.`;
+}
+
 export async function duplicateCodes(change: Change, edits: readonly RecordEdit[]): Promise<Problem[]> {
-  const duplicates = await findDuplicateCodes(
-    change,
-    edits.flatMap(({ type, entity }) => (entity && !isDirectoryType(type) ? [entity] : [])),
-  );
-  return edits.flatMap((edit) => {
-    if (!edit.entity || !duplicates.has(edit.entity)) return [];
-    const within =
-      scopeOf(edit.entity) &&
-      ` in ${valuesOf(edit.entity, "company").length ? "company" : "organization"} ${scopeOf(edit.entity)}`;
-    return [
-      {
-        path: pathOfField(edit, "code"),
-        message: `Another ${nounOf(change, edit.type)}${within} has the code ${codeOf(edit.entity)}.`,
-      },
-    ];
-  });
+  // A code that stays as it was can only clash with one that is written beside it.
+  const keyOf = (entity: Entity): string => JSON.stringify([entity.type, codeOf(entity), scopeOf(entity)]);
+  const written = edits.filter(({ type, entity }) => entity && !isDirectoryType(type));
+  const isAnyNew = written.some(({ entity, before }) => !before || keyOf(before) !== keyOf(entity!));
+  const duplicates = await findDuplicateCodes(change, isAnyNew ? written.map(({ entity }) => entity!) : []);
+  return written
+    .filter(({ entity }) => duplicates.has(entity!))
+    .map((edit) => ({ path: pathOfField(edit, "code"), message: duplicateInWords(change, edit.entity!) }));
 }
 
 /** A removed record, directory entry or company. */

@@ -1,9 +1,7 @@
 import { z } from "zod";
-import { indexBy } from "@/lib/engine/cached";
-import { DIRECTORY, isDirectoryType, toEntity } from "@/lib/engine/entity";
+import { DIRECTORY, isDirectoryType } from "@/lib/engine/entity";
 import type { Entity, World } from "@/lib/engine/model";
 import { record } from "@/lib/model/facts";
-import { withoutBlanks } from "@/lib/model/fields";
 import { pathInWords, tryParse } from "@/lib/model/parse";
 import { isObject } from "@/lib/model/same";
 import { code } from "@/lib/model/values";
@@ -11,9 +9,8 @@ import { loadRecords } from "@/lib/store/find-records";
 import type { Snapshot } from "@/lib/store/snapshot";
 import { collectionRemovedAs, type Bundle } from "./bundle";
 import { unreadableName, type Edits, type Path } from "./edits";
+import { isPlainRecord, type WrittenRecord } from "./plain-record";
 import { isLineRemoval } from "./write-price-lines";
-
-type WrittenRecord = z.output<typeof record>;
 
 interface Mention {
   type: string;
@@ -32,15 +29,17 @@ function whyNotStorable(world: World, type: string): string | undefined {
 }
 
 function entityOf(written: WrittenRecord, base: Entity | undefined): Entity {
+  const { type, id } = written;
+  const given = base ? { ...base.fields, ...written.fields } : written.fields;
   // A key that is there but blank clears the stored value, which then defaults to the id again.
-  const identity = (["code", "name"] as const).flatMap((key) =>
-    key in written ? [[key, written[key] ? [written[key]] : []]] : [],
-  );
-  return toEntity(
-    written.type,
-    written.id,
-    withoutBlanks({ ...base?.fields, ...written.fields, ...Object.fromEntries(identity) }),
-  );
+  const identity = (key: "code" | "name"): readonly string[] =>
+    key in written ? [written[key] || id] : given[key]?.length ? given[key] : [id];
+  const fields: Record<string, readonly string[]> = {};
+  for (const field in given) if (given[field]!.length > 0) fields[field] = given[field]!;
+  fields.id = [id];
+  fields.code = identity("code");
+  fields.name = identity("name");
+  return { type, id, fields };
 }
 
 /** Reads the records of a bundle into `edits`. `world` already has the bundle's own types. */
@@ -50,20 +49,20 @@ export async function readRecords(
   bundle: Bundle,
   { records, problems, unreadable }: Edits,
 ): Promise<void> {
-  const mentions = new Map<string, Mention>();
+  const mentions = new Map<string, Map<string, Mention>>();
 
   function mention(each: Mention): void {
     const { type, id, path } = each;
     const why = whyNotStorable(each.written || !snapshot.world.types.has(type) ? world : snapshot.world, type);
-    const first = mentions.get(`${type} ${id}`);
+    const first = mentions.get(type)?.get(id);
     if (first) problems.push({ path, message: `${id} is given twice; it is also at ${pathInWords(first.path)}.` });
-    else if (!why) mentions.set(`${type} ${id}`, each);
+    else if (!why) mentions.set(type, (mentions.get(type) ?? new Map<string, Mention>()).set(id, each));
     else if (!unreadable.has(unreadableName("type", type))) problems.push({ path: [...path, "type"], message: why });
   }
 
   bundle.records?.forEach((value, index) => {
     const path = ["records", index];
-    const written = tryParse(record, value, path, problems);
+    const written = isPlainRecord(value) ? value : tryParse(record, value, path, problems);
     if (written) mention({ type: written.type, id: written.id, path, written });
     else if (isObject(value)) unreadable.add(unreadableName(String(value.type), value.id));
   });
@@ -73,13 +72,9 @@ export async function readRecords(
     if (identity) mention({ ...identity, path: ["remove", index] });
   });
 
-  for (const [type, some] of indexBy(mentions.values(), (each) => [each.type])) {
-    const stored = await loadRecords(
-      snapshot,
-      type,
-      some.map(({ id }) => id),
-    );
-    for (const { id, path, written } of some) {
+  for (const [type, some] of mentions) {
+    const stored = await loadRecords(snapshot, type, some.keys());
+    for (const { id, path, written } of some.values()) {
       const before = stored.get(id);
       records.push({
         type,
@@ -87,7 +82,7 @@ export async function readRecords(
         path,
         before,
         mentioned:
-          written && bundle.mode === "merge"
+          written && before && bundle.mode === "merge"
             ? [...Object.keys(written.fields), ...("code" in written ? ["code"] : [])]
             : undefined,
         entity: written && entityOf(written, bundle.mode === "merge" ? before : undefined),

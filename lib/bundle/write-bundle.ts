@@ -52,6 +52,16 @@ function removalsAmong(world: World, entries: readonly EntryEdit[], records: rea
   ];
 }
 
+interface WriteOptions {
+  asImport?: boolean;
+  decided?: boolean;
+  /**
+   * The bundle is one of many in this change. The caller checks codes and refreshes the statistics after the last, and has
+   * work to do while the database stores this one.
+   */
+  part?: { meanwhile(): Promise<unknown> };
+}
+
 /**
  * The one way in for every import and form. Facts are stored, and policy becomes pending. Any problem refuses the whole,
  * with each problem's path in the bundle. A person is held to each record's own policy, unless this is an import and they
@@ -60,7 +70,7 @@ function removalsAmong(world: World, entries: readonly EntryEdit[], records: rea
 export async function writeBundle(
   change: Change,
   bundle: Bundle,
-  { asImport = false, decided = false } = {},
+  { asImport = false, decided = false, part }: WriteOptions = {},
 ): Promise<WriteReport> {
   const { actor, world: applied } = change;
   demandScopes(actor, scopesFor(bundle));
@@ -95,14 +105,14 @@ export async function writeBundle(
 
   // What is sound so far is written even when there are problems, so that one refusal can list them all.
   await writeEntries(change, facts);
-  await writeRecords(change, records);
+  await Promise.all([writeRecords(change, records, { isPart: part !== undefined }), part?.meanwhile()]);
   await dropRecipientsAdjustments(change, records);
   const lines = await writePriceLines(change, bundle, edits, isBound);
   const written = [...directory, ...records];
   problems.push(
     lines.problems,
     await missingReferences(change, written, edits.unreadable),
-    await duplicateCodes(change, records),
+    part ? [] : await duplicateCodes(change, records),
     await grantsOnNothing(change, facts, edits.unreadable),
     await strandedObjects(change, policy),
     await closedCycles(change, records),

@@ -47,6 +47,16 @@ export function reportOn(
   return { tallies: [...tallies.values()], pending };
 }
 
+export function joinReports(first: WriteReport, second: WriteReport): WriteReport {
+  const tallies = new Map(first.tallies.map((tally) => [tally.of, tally]));
+  for (const tally of second.tallies) {
+    const sum = { ...tally };
+    for (const verb of ["added", "changed", "removed", "unchanged"] as const) sum[verb] += tallies.get(tally.of)?.[verb] ?? 0;
+    tallies.set(tally.of, sum);
+  }
+  return { tallies: [...tallies.values()], pending: [...first.pending, ...second.pending] };
+}
+
 /** "Added 3 people and 1 group; changed 2 items". Null if nothing changed. */
 export function reportInWords({ tallies }: Pick<WriteReport, "tallies">): string | null {
   const parts = (["added", "changed", "removed"] as const).flatMap((verb) => {

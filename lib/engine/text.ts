@@ -24,6 +24,7 @@ export const entryOf = <T>(object: Readonly<Record<string, T>> | undefined, key:
 
 /** The set of strings that a JSON value stands for. `null`, `""` and `[]` are blank. */
 export function toValues(value: unknown): string[] {
+  if (Array.isArray(value) && value.length === 1) return toValues(value[0]);
   if (Array.isArray(value)) return [...new Set(value.flatMap(toValues))];
   if (typeof value === "string") return value === "" ? [] : [value];
   return typeof value === "number" || typeof value === "boolean" ? [String(value)] : [];

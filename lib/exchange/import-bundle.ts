@@ -1,7 +1,7 @@
 import { z } from "zod";
 import type { Bundle } from "@/lib/bundle/bundle";
 import { writeBundle } from "@/lib/bundle/write-bundle";
-import { reportInWords, type Tally } from "@/lib/bundle/write-report";
+import { reportInWords, type Tally, type WriteReport } from "@/lib/bundle/write-report";
 import { countInWords } from "@/lib/engine/labels";
 import { settingsOf } from "@/lib/engine/world";
 import { isBound } from "@/lib/four-eyes/four-eyes";
@@ -27,13 +27,21 @@ export interface ImportResult {
   needsSecond?: true;
 }
 
+interface Conclusion {
+  dryRun: boolean;
+  apply: boolean;
+  source?: string;
+}
+
+export const finishImport = async (change: Change, bundle: Bundle, conclusion: Conclusion): Promise<Done<ImportResult>> =>
+  concludeImport(change, await writeBundle(change, bundle, { asImport: true }), conclusion);
+
 /** What every import ends in, whatever kind of file it began as. */
-export async function finishImport(
+export async function concludeImport(
   change: Change,
-  bundle: Bundle,
-  { dryRun, apply, source }: { dryRun: boolean; apply: boolean; source?: string },
+  { tallies, pending }: WriteReport,
+  { dryRun, apply, source }: Conclusion,
 ): Promise<Done<ImportResult>> {
-  const { tallies, pending } = await writeBundle(change, bundle, { asImport: true });
   const applied = apply ? pending.map((id) => change.state.pending.get(id)!) : [];
   if (applied.length) {
     await authorize({ ...change.before, actor: change.actor }, ["apply", "console.policy"], ["policy"]);

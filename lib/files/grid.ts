@@ -1,3 +1,4 @@
+import { LIMITS } from "@/lib/limits";
 import { cleanText } from "./cell-text";
 import { refuseTooLarge } from "./refuse-file";
 
@@ -24,20 +25,32 @@ export interface GridRow {
 
 /** A file's cells, before anything is known about its columns. */
 export interface Grid {
-  rows: GridRow[];
+  /** Can be gone through many times. A text's rows are split anew each time, as they would take ten times its room. */
+  rows: Iterable<GridRow>;
   notes: string[];
   sheets: string[];
   sheet?: string;
   delimiter?: string;
 }
 
-export const MAX_ROWS = 1_048_576;
-export const MAX_COLUMNS = 16_384;
-export const MAX_CELLS = 10_000_000;
+export const MAX_ROWS = LIMITS.rows;
+export const MAX_COLUMNS = LIMITS.columns;
+export const MAX_CELLS = LIMITS.cells;
 
 export const textOf = (cell: Cell | undefined): string => (typeof cell === "string" ? cleanText(cell) : (cell?.text ?? ""));
 
 export const isFilled = (cell: Cell | undefined): boolean => textOf(cell) !== "";
+
+export function firstRows(rows: Iterable<GridRow>, count: number): GridRow[] {
+  const first: GridRow[] = [];
+  for (const row of rows) if (first.push(row) >= count) break;
+  return first;
+}
+
+export function someRow(rows: Iterable<GridRow>, passes: (row: GridRow) => boolean): boolean {
+  for (const row of rows) if (passes(row)) return true;
+  return false;
+}
 
 export function checkGridSize(rows: number, cells: number): void {
   if (rows > MAX_ROWS) refuseTooLarge(`The table has more than ${MAX_ROWS.toLocaleString("en")} rows.`);

@@ -1,5 +1,5 @@
 import type { Problem } from "@/lib/refusal";
-import { columnLetters, type GridRow, isFilled, MAX_COLUMNS, textOf } from "./grid";
+import { columnLetters, type GridRow, isFilled, MAX_COLUMNS, someRow, textOf } from "./grid";
 import { nameFinder, nearest } from "./names";
 import { quoted, refuseTooLarge } from "./refuse-file";
 import type { TableColumn, TableOptions } from "./table";
@@ -26,7 +26,7 @@ export const placeOfCell = (line: number, { text, position }: MatchedHeader): st
 
 export function matchHeaders(
   row: GridRow,
-  body: readonly GridRow[],
+  body: Iterable<GridRow>,
   columns: readonly TableColumn[],
   { matching = {}, otherColumn }: TableOptions,
 ): HeaderMatching {
@@ -54,7 +54,7 @@ export function matchHeaders(
   const headers = Array.from(row.cells.slice(0, lastNamed + 1), (cell, position): MatchedHeader => ({
     position,
     text: textOf(cell),
-  })).filter(({ position, text }) => text !== "" || body.some(({ cells }) => isFilled(cells[position])));
+  })).filter(({ position, text }) => text !== "" || someRow(body, ({ cells }) => isFilled(cells[position])));
   for (const position of Object.keys(matching).map(Number)) {
     if (position > lastNamed) headers.push({ position, text: "" });
   }

@@ -1,13 +1,13 @@
 import { Refusal } from "@/lib/refusal";
-import { findHeader } from "./find-header";
-import type { Grid, GridRow } from "./grid";
+import { findHeader, HEADER_SEARCH_ROWS } from "./find-header";
+import { firstRows, type Grid, type GridRow } from "./grid";
 import { type HeaderMatching, matchHeaders } from "./match-headers";
 import { checkFileSize, quoted, refuseAt } from "./refuse-file";
 import type { TableColumn, TableFile, TableOptions } from "./table";
 
 export interface OpenTable extends Omit<Grid, "rows">, HeaderMatching {
   header: GridRow;
-  body: GridRow[];
+  body: Iterable<GridRow>;
 }
 
 const OTHER_FORMATS = [
@@ -21,7 +21,8 @@ const OTHER_FORMATS = [
 
 /** Reads a file's cells, finds its header and matches that to the columns. */
 export async function openTable(file: TableFile, columns: readonly TableColumn[], options: TableOptions): Promise<OpenTable> {
-  const { rows, notes, ...source } = await readGrid(file, columns, options);
+  const { rows: all, notes, ...source } = await readGrid(file, columns, options);
+  const rows = firstRows(all, options.headerRow ?? HEADER_SEARCH_ROWS);
   const header = findHeader(rows, columns, options.headerRow)?.row;
   if (!header && options.headerRow !== undefined) refuseAt(`Row ${options.headerRow}`, "The header row is empty.");
   if (!header) throw new Refusal("invalid", `${quoted(file.name)} is empty.`);
@@ -30,7 +31,11 @@ export async function openTable(file: TableFile, columns: readonly TableColumn[]
   const broken = rows.slice(0, index + 1).find((row) => row.fault);
   if (broken?.fault) refuseAt(`Row ${broken.line}`, broken.fault);
   if (index > 0) notes.push(`Row ${header.line} was taken as the header. The rows above it were not read.`);
-  const body = rows.slice(index + 1);
+  const body = {
+    *[Symbol.iterator]() {
+      for (const row of all) if (row.line > header.line) yield row;
+    },
+  };
   return { ...source, notes, header, body, ...matchHeaders(header, body, columns, options) };
 }
 

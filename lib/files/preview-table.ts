@@ -1,5 +1,6 @@
-import { type GridRow, textOf } from "./grid";
+import { firstRows, type GridRow, textOf } from "./grid";
 import { openTable } from "./open-table";
+import { surveyRows } from "./survey-rows";
 import type { TableColumn, TableFile, TableOptions, TablePreview } from "./table";
 
 const SAMPLE_COUNT = 3;
@@ -12,7 +13,9 @@ export async function previewTable(
   columns: readonly TableColumn[],
   options: TableOptions = {},
 ): Promise<TablePreview> {
-  const { sheets, sheet, header, headers, body, problems, notes } = await openTable(file, columns, options);
+  const table = await openTable(file, columns, options);
+  const { sheets, sheet, header, headers, problems, notes } = table;
+  const sampled = firstRows(table.body, SAMPLED_ROWS);
   return {
     sheets,
     sheet,
@@ -20,16 +23,16 @@ export async function previewTable(
     headers: headers.map(({ position, text, column }) => ({
       position,
       text,
-      samples: samplesAt(position, body),
+      samples: samplesAt(position, sampled),
       columnId: column?.id ?? null,
     })),
-    rowCount: body.length,
+    rowCount: (await surveyRows(table.body)).count,
     problems,
     notes,
   };
 }
 
 function samplesAt(position: number, body: readonly GridRow[]): string[] {
-  const texts = body.slice(0, SAMPLED_ROWS).map(({ cells }) => textOf(cells[position]).slice(0, SAMPLE_LENGTH));
+  const texts = body.map(({ cells }) => textOf(cells[position]).slice(0, SAMPLE_LENGTH));
   return [...new Set(texts.filter(Boolean))].slice(0, SAMPLE_COUNT);
 }

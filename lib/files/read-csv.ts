@@ -2,7 +2,7 @@ import { Refusal } from "@/lib/refusal";
 import { decodeText } from "./decode-text";
 import { findHeader, HEADER_SEARCH_ROWS } from "./find-header";
 import type { Grid } from "./grid";
-import { splitCsv } from "./split-csv";
+import { csvRows, splitCsv } from "./split-csv";
 import type { TableColumn, TableOptions } from "./table";
 
 const DELIMITERS = [",", ";", "\t", "|"];
@@ -17,7 +17,8 @@ export function readCsv(bytes: Uint8Array, columns: readonly TableColumn[], opti
   const declared = /^"?sep=([^\r\n"])"?[,;\t ]*(?:\r\n?|\n)/i.exec(decoded.text);
   const text = withoutWrapping(decoded.text.slice(declared?.[0].length));
   const delimiter = declared?.[1] ?? chooseDelimiter(text.slice(0, SAMPLE_LENGTH), columns, options);
-  return { rows: splitCsv(text, delimiter), notes: decoded.note ? [decoded.note] : [], sheets: [], delimiter };
+  const rows = { [Symbol.iterator]: () => csvRows(text, delimiter) };
+  return { rows, notes: decoded.note ? [decoded.note] : [], sheets: [], delimiter };
 }
 
 /** DOS programs end a file with Ctrl-Z, and text copied from Markdown brings its fence. */

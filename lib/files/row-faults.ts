@@ -1,15 +1,15 @@
 import { columnLetters, type GridRow, isFilled, textOf } from "./grid";
 import type { OpenTable } from "./open-table";
 import { quoted } from "./refuse-file";
+import type { Survey } from "./survey-rows";
 
 const TOTAL = /^(?:(?:grand |sub)?totals?|totaa?le?|sum|summe|gesamt(?:summe|ergebnis)?|ergebnis)\s*:?$/i;
 
 /** Tells why a row is not a row of the table at all, if so. */
-export function rowFaultFinder({ header, headers, body, delimiter }: OpenTable): (row: GridRow) => string | undefined {
+export function rowFaultFinder({ header, headers, delimiter }: OpenTable, survey: Survey): (row: GridRow) => string | undefined {
   const width = (headers.at(-1)?.position ?? -1) + 1;
-  const lengths = Uint32Array.from(body, ({ cells }) => cells.length).sort();
   // Delimiters that trail most rows are a habit. On a few rows they show that a stray one has pushed a blank cell out.
-  const usualLength = Math.max(width, header.cells.length, lengths[(lengths.length - 1) >> 1] ?? 0);
+  const usualLength = Math.max(width, header.cells.length, survey.usualLength);
   const hint = delimiter ? ` Put quotes around a value that contains ${delimiter === "\t" ? "a tab" : quoted(delimiter)}.` : "";
 
   function isTotal({ cells }: GridRow): boolean {
@@ -28,6 +28,6 @@ export function rowFaultFinder({ header, headers, body, delimiter }: OpenTable):
     if (headers.length > 1 && headers.every(({ position, text }) => textOf(cells[position]) === text)) {
       return "The row repeats the header. Remove it.";
     }
-    return row === body.at(-1) && isTotal(row) ? "The row looks like a total. Remove it." : undefined;
+    return row.line === survey.lastLine && isTotal(row) ? "The row looks like a total. Remove it." : undefined;
   };
 }

@@ -60,6 +60,13 @@ export interface Table {
   place(line: number, columnId?: string): string;
 }
 
+/** A table whose rows are read only when they are asked for. */
+export interface LongTable extends Omit<Table, "rows" | "problems"> {
+  rowCount: number;
+  /** Its rows, so many at a time. There is at least one part. */
+  parts(size: number): Generator<Table, void>;
+}
+
 export interface PreviewHeader {
   /** The key for `TableOptions.matching`. */
   position: number;

@@ -2,7 +2,7 @@ import type { Condition } from "@/lib/engine/condition";
 import { directoryEntity, isDirectoryType, toEntity } from "@/lib/engine/entity";
 import type { Entity, Fields } from "@/lib/engine/model";
 import { simplify } from "@/lib/engine/simplify";
-import { NUMBER_PATTERN } from "@/lib/engine/text";
+import { compareText, NUMBER_PATTERN } from "@/lib/engine/text";
 import { IDENTITY_FIELDS } from "@/lib/engine/world";
 import { isStorable } from "@/lib/model/values";
 import { RecordSql } from "./condition-to-sql";
@@ -139,23 +139,55 @@ export async function findValues(
   return rows.map(({ value }) => value);
 }
 
+/**
+ * Looks each key up by itself. The planner is not told the type: while a large import fills it, the statistics say that it
+ * is empty, and reading all of it would look cheapest.
+ */
+async function findByKeys(
+  { db, revision }: Snapshot,
+  type: string,
+  column: "id" | "code",
+  keys: readonly string[],
+): Promise<Entity[]> {
+  const found: Entity[] = [];
+  for (const batch of batchesOf(keys.filter(isStorable))) {
+    const rows = await select<RecordRow>(
+      db,
+      (bind) => `SELECT ${RECORD_COLUMNS} FROM unnest(${bind.texts(batch)}) wanted, LATERAL (SELECT * FROM record_version record
+        WHERE record.type = (SELECT ${bind.text(type)}) AND record.${column} = wanted AND ${new RecordSql(bind, revision).isCurrent} OFFSET 0) record`,
+    );
+    for (const row of rows) found.push(entityFromRow(row));
+  }
+  return found;
+}
+
 /** The records that exist among these ids, by id. Each is read once for a snapshot. */
 export async function loadRecords(snapshot: Snapshot, type: string, ids: Iterable<string>): Promise<Map<string, Entity>> {
   const wanted = [...new Set(ids)];
   const loaded = snapshot.loaded.get(type) ?? new Map<string, Entity | null>();
   snapshot.loaded.set(type, loaded);
-  for (const batch of batchesOf(isDirectoryType(type) ? [] : wanted.filter((id) => !loaded.has(id)))) {
-    const rows = await select<RecordRow>(snapshot.db, (bind) => {
-      const records = new RecordSql(bind, snapshot.revision).recordsOf(type);
-      return `SELECT ${RECORD_COLUMNS} ${records} AND record.id = ANY (${bind.texts(batch.filter(isStorable))})`;
-    });
-    for (const id of batch) loaded.set(id, null);
-    for (const row of rows) loaded.set(row.id, entityFromRow(row));
+  const unknown = isDirectoryType(type) ? [] : wanted.filter((id) => !loaded.has(id));
+  const read = await findByKeys(snapshot, type, "id", unknown);
+  for (const id of unknown) loaded.set(id, null);
+  for (const entity of read) loaded.set(entity.id, entity);
+  const found = new Map<string, Entity>();
+  for (const id of wanted) {
+    const entity = isDirectoryType(type) ? directoryEntity(snapshot.world, type, id) : loaded.get(id);
+    if (entity) found.set(id, entity);
   }
-  const found = wanted.flatMap(
-    (id) => (isDirectoryType(type) ? directoryEntity(snapshot.world, type, id) : loaded.get(id)) ?? [],
-  );
-  return new Map(found.map((entity) => [entity.id, entity]));
+  return found;
+}
+
+/** The records that have one of these ids or one of these codes, in order of id. */
+export async function findByIdOrCode(
+  snapshot: Snapshot,
+  type: string,
+  ids: readonly string[],
+  codes: readonly string[],
+): Promise<Entity[]> {
+  const [found, coded] = await Promise.all([loadRecords(snapshot, type, ids), findByKeys(snapshot, type, "code", codes)]);
+  for (const entity of coded) found.set(entity.id, entity);
+  return [...found.values()].sort((a, b) => compareText(a.id, b.id));
 }
 
 export const loadRecord = async (snapshot: Snapshot, type: string, id: string): Promise<Entity | undefined> =>

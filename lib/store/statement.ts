@@ -46,6 +46,10 @@ export class Statement {
     return `${this.add(JSON.stringify(value))}::text::json`;
   }
 
+  jsonb(value: unknown): string {
+    return `${this.add(JSON.stringify(value))}::text::jsonb`;
+  }
+
   jsonbs(values: readonly unknown[]): string {
     return this.bind(arrayLiteral(values.map((value) => JSON.stringify(value))), "jsonb[]");
   }

@@ -51,7 +51,7 @@ async function addList(
   { line, values }: TableRow,
   taken: string[],
 ): Promise<Entity> {
-  const [id] = await newIds(work, PRICE_LIST, [{ code, scope }], taken);
+  const [id] = await newIds(work, PRICE_LIST, [{ code, scope }], (each) => taken.includes(each));
   const fields = {
     organization: scope ? [scope] : [],
     currency: (values.currency ?? []).map((text) => text.toUpperCase()),

@@ -6,11 +6,16 @@ export const OR_CREATE = "Correct it, or have what is missing added (--create-mi
 const withoutZeros = (code: string): string => code.replace(/^0+/, "");
 
 /** Says whether the company in a cell can be used. One that is not known is added if that was asked for, and else refused. */
-export function companyChecker({ world, draft, createMissing }: TableImport): (company: string, line: number) => boolean {
+export function companyChecker({
+  world,
+  draft,
+  earlier,
+  createMissing,
+}: TableImport): (company: string, line: number) => boolean {
   const known = new Set(world.companies.keys());
   const alike = new Map([...known].map((id) => [withoutZeros(id), id]));
   return (company, line) => {
-    if (known.has(company)) return true;
+    if (known.has(company) || earlier.addedCompanies.has(company)) return true;
     const meant = alike.get(withoutZeros(company));
     if (!createMissing) {
       const hint = meant
@@ -21,7 +26,7 @@ export function companyChecker({ world, draft, createMissing }: TableImport): (c
     }
     if (meant) draft.notes.add(`The new company ${quoted(company)} differs from ${quoted(meant)} only by leading zeros.`);
     draft.add("companies", { id: company }, line, "company");
-    known.add(company);
+    earlier.addedCompanies.add(company);
     return true;
   };
 }

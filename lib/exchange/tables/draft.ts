@@ -23,7 +23,7 @@ export class Draft {
   add(list: ListName, entry: object, line: number, column?: string): void {
     const added = this.lists.get(list) ?? { entries: [], origins: [] };
     this.lists.set(list, added);
-    added.entries.push({ ...entry });
+    added.entries.push(entry as Written);
     added.origins.push({ line, column });
   }
 
@@ -46,13 +46,9 @@ export class Draft {
     return { place: this.table.place(origin.line, isMissingColumn ? String(field) : column), message };
   }
 
-  /** All problems in the order of the rows. A cell that is refused here was left out, so the store's word on it is noise. */
+  /** All problems. A cell that is refused here was left out, so the store's word on it is noise. */
   withProblems(fromStore: readonly Problem[]): Problem[] {
     const refused = new Set(this.problems.map(({ place }) => place));
-    const lineOf = ({ place = "" }: Problem): number => Number(/^Row (\d+)/.exec(place)?.[1] ?? 0);
-    return [...this.problems, ...fromStore.filter(({ place }) => !refused.has(place))]
-      .map((problem) => ({ problem, line: lineOf(problem) }))
-      .sort((a, b) => a.line - b.line)
-      .map(({ problem }) => problem);
+    return [...this.problems, ...fromStore.filter(({ place }) => !refused.has(place))];
   }
 }

@@ -21,9 +21,11 @@ interface SecondKey {
   scopeOf?(row: TableRow): string;
 }
 
+const about = ({ line, values }: TableRow, id: string, stored?: Entity): IdentifiedRow => ({ line, values, id, stored });
+
 /** Finds each row's record, or gives it a new id. Several rows can be about the same one. */
 export async function identifyRows(work: TableImport, type: RecordType, key: SecondKey): Promise<IdentifiedRow[]> {
-  const { table, draft, trusted } = work;
+  const { table, draft, earlier, trusted } = work;
   const cells = table.rows.flatMap(({ values }) => values.id?.[0] ?? values[key.column] ?? []);
   const index = new RecordIndex(await recordsNamedBy(work, type.id, cells));
   const identified: IdentifiedRow[] = [];
@@ -35,37 +37,40 @@ export async function identifyRows(work: TableImport, type: RecordType, key: Sec
       // A lone column such as "Group" or "User" holds names or addresses as often as ids.
       const named = table.columns.includes(key.column) ? [] : index.withOtherName(id);
       const stored = index.byId.get(id) ?? (named.length === 1 ? named[0] : undefined);
-      if (stored || trusted) identified.push({ ...row, id: stored?.id ?? id, stored });
+      if (stored || trusted) identified.push(about(row, stored?.id ?? id, stored));
       else draft.refuse(row.line, "id", `There is no ${nounOf(type)} ${quoted(id)}. To add one, leave the ID blank.`);
     } else if (text === undefined) {
       draft.refuse(row.line, table.columns.includes(key.column) ? key.column : "id", `Each row needs its ID or ${key.column}.`);
     } else {
       const [stored, ...others] = key.find(index, text, row);
       if (others.length) draft.refuse(row.line, key.column, `${ambiguity(type, text, [stored!, ...others])} Give its ID.`);
-      else if (stored) identified.push({ ...row, id: stored.id, stored });
+      else if (stored) identified.push(about(row, stored.id, stored));
       else {
         const scope = key.scopeOf?.(row) ?? "";
-        const name = JSON.stringify([key.fold?.(text) ?? text, scope]);
-        if (!unnamed.has(name)) unnamed.set(name, { code: text, scope, rows: [] });
-        unnamed.get(name)!.rows.push(row);
+        const [name, made] = [`${scope}\0${key.fold?.(text) ?? text}`, earlier.idOfNew(text, scope)];
+        if (made !== undefined) identified.push(about(row, made));
+        else if (unnamed.has(name)) unnamed.get(name)!.rows.push(row);
+        else unnamed.set(name, { code: text, scope, rows: [row] });
       }
     }
   }
 
   const added = [...unnamed.values()];
-  const ids = await newIds(
-    work,
-    type.id,
-    added,
-    identified.map(({ id }) => id),
-  );
-  const withNewIds = added.flatMap(({ rows }, position) => rows.map((row) => ({ ...row, id: ids[position]! })));
-  return [...identified, ...withNewIds].sort((a, b) => a.line - b.line);
+  const found = new Set(identified.map(({ id }) => id));
+  const ids = await newIds(work, type.id, added, (id) => found.has(id) || earlier.isTaken(id));
+  added.forEach(({ code, scope, rows }, position) => {
+    earlier.noteNew(code, scope, ids[position]!);
+    for (const row of rows) identified.push(about(row, ids[position]!));
+  });
+  return identified.sort((a, b) => a.line - b.line);
 }
 
 /** Keeps the first row about each record, and refuses the others. */
-export function withoutRepeats<Row extends TableRow & { id: string }>({ draft }: TableImport, noun: string, rows: Row[]): Row[] {
-  const lines = new Map<string, number>();
+export function withoutRepeats<Row extends TableRow & { id: string }>(
+  { draft, earlier: { lines } }: TableImport,
+  noun: string,
+  rows: Row[],
+): Row[] {
   return rows.filter(({ id, line }) => {
     if (!lines.has(id)) return lines.set(id, line);
     return draft.refuse(line, undefined, `This ${noun} is also in row ${lines.get(id)}. Keep one of the two.`);

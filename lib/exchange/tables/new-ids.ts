@@ -7,7 +7,7 @@ interface NewRecord {
   scope: string;
 }
 
-const choicesFor = ({ code, scope }: NewRecord): string[] => (scope ? [code, `${scope}/${code}`] : [code]);
+const qualified = ({ code, scope }: NewRecord): string => (scope ? `${scope}/${code}` : code);
 
 /**
  * For each new record its code, or `company/code` where that is taken. What anyone but a trusted importer creates gets a
@@ -17,20 +17,26 @@ export async function newIds(
   importer: Importer,
   type: string,
   records: readonly NewRecord[],
-  reserved: Iterable<string> = [],
+  isReserved: (id: string) => boolean = () => false,
 ): Promise<string[]> {
   if (!importer.trusted) return records.map(() => generatedId(type));
-  const stored = await loadRecords(importer, type, records.flatMap(choicesFor));
-  const taken = new Set([...reserved, ...stored.keys()]);
-  const ids: string[] = [];
-  for (const choices of records.map(choicesFor)) {
-    let id = choices.find((choice) => !taken.has(choice));
-    for (let number = 2; id === undefined; number++) {
-      const numbered = `${choices.at(-1)}-${number}`;
-      if (!taken.has(numbered) && !(await loadRecord(importer, type, numbered))) id = numbered;
-    }
-    taken.add(id);
-    ids.push(id);
+  const codes = records.map(({ code }) => code);
+  const stored = await loadRecords(importer, type, codes);
+  const taken = new Set(stored.keys());
+  const isFree = (id: string): boolean => !taken.has(id) && !isReserved(id);
+  const ids = codes.map((code) => (isFree(code) && taken.add(code) ? code : undefined));
+
+  const others = [...records.keys()].filter((position) => ids[position] === undefined);
+  await loadRecords(
+    importer,
+    type,
+    others.map((position) => qualified(records[position]!)),
+  );
+  for (const position of others) {
+    const base = qualified(records[position]!);
+    let id = base;
+    for (let number = 2; !isFree(id) || (await loadRecord(importer, type, id)); number++) id = `${base}-${number}`;
+    taken.add((ids[position] = id));
   }
-  return ids;
+  return ids as string[];
 }

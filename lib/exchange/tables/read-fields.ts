@@ -1,4 +1,4 @@
-import { scopeOf, toEntity, valuesOf, withFields } from "@/lib/engine/entity";
+import { isDirectoryType, scopeOf, toEntity, valuesOf, withFields } from "@/lib/engine/entity";
 import type { Entity, FieldDefinition, RecordType } from "@/lib/engine/model";
 import { definitionOf } from "@/lib/engine/world";
 import { quoted } from "@/lib/files/refuse-file";
@@ -15,18 +15,43 @@ export interface FieldRow extends IdentifiedRow {
 }
 
 const EXACT_DIGITS = 15;
+const NONE: readonly string[] = [];
 
 /** Neither another order of a list nor another spelling of a number is a change. */
-export function likeStored(stored: readonly string[], values: readonly string[], { as }: FieldDefinition = {}): string[] {
+export function likeStored(
+  stored: readonly string[],
+  values: readonly string[],
+  definition?: FieldDefinition,
+): readonly string[] {
+  if (stored.length === 0) return values.length > 1 ? [...new Set(values)] : values;
   const isSameNumber = (a: string, b: string): boolean => Math.max(a.length, b.length) <= EXACT_DIGITS && Number(a) === Number(b);
   const given = new Set(
-    as === "number" ? values.map((value) => stored.find((old) => isSameNumber(old, value)) ?? value) : values,
+    definition?.as === "number" ? values.map((value) => stored.find((old) => isSameNumber(old, value)) ?? value) : values,
   );
   return [...new Set([...stored.filter((value) => given.has(value)), ...given])];
 }
 
 const asEntity = (type: RecordType, { id, stored, fields }: FieldRow): Entity =>
   stored ? withFields(stored, fields) : toEntity(type.id, id, fields);
+
+const MOST_KEPT_CELLS = 50_000;
+
+/** The records that a column's cells could mean. What an earlier part of the table has looked up is not looked up again. */
+async function indexFor(
+  work: TableImport,
+  column: string,
+  definition: FieldDefinition,
+  cells: Iterable<string>,
+): Promise<RecordIndex> {
+  const last = work.earlier.named.get(column);
+  const kept = last && last.cells.size <= MOST_KEPT_CELLS ? last : { index: new RecordIndex([]), cells: new Set<string>() };
+  work.earlier.named.set(column, kept);
+  const unknown = [...cells].filter((cell) => !kept.cells.has(cell));
+  const isWhole = isDirectoryType(definition.refers!) && kept.cells.size > 0 && !definition.byCode;
+  if (!isWhole) kept.index.add(await recordsNamedBy(work, definition.refers!, unknown, definition));
+  for (const cell of unknown) kept.cells.add(cell);
+  return kept.index;
+}
 
 /** Turns one column's ids, codes and addresses into ids. Returns the records that it names. */
 async function resolveColumn(
@@ -39,26 +64,21 @@ async function resolveColumn(
   const field = fieldOfColumn(column);
   const definition = definitionOf(type, field)!;
   const target = work.world.types.get(definition.refers!)!;
-  const held = ({ stored }: FieldRow): readonly string[] => (stored ? valuesOf(stored, field) : []);
-  const cells = rows.flatMap((row) => row.values[column] ?? held(row));
-  const index = new RecordIndex([
-    ...(await recordsNamedBy(work, target.id, cells, definition)),
-    ...(target === type ? rows.map((row) => asEntity(type, row)) : []),
-  ]);
+  const held = ({ stored }: FieldRow): readonly string[] => (stored ? valuesOf(stored, field) : NONE);
+  const cells = new Set<string>();
+  for (const row of rows) for (const cell of row.values[column] ?? held(row)) cells.add(cell);
+  const stored = await indexFor(work, column, definition, cells);
+  const index = target === type ? new RecordIndex([...stored.byId.values(), ...rows.map((row) => asEntity(type, row))]) : stored;
+  function idOf(row: FieldRow, text: string): string | undefined {
+    const found = index.meanings(text, scopeOfRow(row));
+    if (found.length === 1) return found[0]!.id;
+    const hint = definition.many && text.includes(",") ? " Separate several with semicolons." : "";
+    const missing = `There is no ${nounOf(target)} ${quoted(text)}.${hint}`;
+    return work.draft.refuse(row.line, column, found.length ? `${ambiguity(target, text, found)} Write one of these.` : missing);
+  }
   for (const row of work.table.columns.includes(column) ? rows : []) {
-    const [kept, scope] = [new Set(held(row)), scopeOfRow(row)];
-    const ids = row.values[column]!.map((text) => {
-      if (kept.has(text)) return text;
-      const found = index.meanings(text, scope);
-      if (found.length === 1) return found[0]!.id;
-      const hint = definition.many && text.includes(",") ? " Separate several with semicolons." : "";
-      const missing = `There is no ${nounOf(target)} ${quoted(text)}.${hint}`;
-      return work.draft.refuse(
-        row.line,
-        column,
-        found.length ? `${ambiguity(target, text, found)} Write one of these.` : missing,
-      );
-    });
+    const kept = row.stored && new Set(held(row));
+    const ids = row.values[column]!.map((text) => (kept?.has(text) ? text : idOf(row, text)));
     if (ids.every((id) => id !== undefined)) row.fields[field] = likeStored(held(row), ids);
   }
   return index;
@@ -71,7 +91,7 @@ export async function readFields(
   identified: readonly IdentifiedRow[],
   except: readonly string[] = [],
 ): Promise<FieldRow[]> {
-  const rows = identified.map((row): FieldRow => ({ ...row, fields: {} }));
+  const rows = identified.map(({ line, values, id, stored }): FieldRow => ({ line, values, id, stored, fields: {} }));
   const references: string[] = [];
   for (const column of work.table.columns.filter((id) => id !== "id" && !except.includes(id))) {
     const field = fieldOfColumn(column);
@@ -79,11 +99,12 @@ export async function readFields(
     if (definition?.refers) references.push(column);
     else
       for (const row of rows)
-        row.fields[field] = likeStored(row.stored ? valuesOf(row.stored, field) : [], row.values[column]!, definition);
+        row.fields[field] = likeStored(row.stored ? valuesOf(row.stored, field) : NONE, row.values[column]!, definition);
   }
 
   // These two say in which organization or company the other references are looked for.
-  const ownScope = (row: FieldRow): string => scopeOf(asEntity(type, row));
+  const ownScope = (row: FieldRow): string =>
+    scopeOf(row.stored ? asEntity(type, row) : { type: type.id, id: row.id, fields: row.fields });
   if (references.includes("organization")) await resolveColumn(work, type, "organization", rows, () => "");
   const own = await onlyOrganization(work, type);
   for (const row of own ? rows : []) {

@@ -1,4 +1,3 @@
-import { indexBy } from "@/lib/engine/cached";
 import { codeOf, isDirectoryType, nameOf, scopeOf, valuesOf } from "@/lib/engine/entity";
 import { listInWords, typeLabel, uncapitalize } from "@/lib/engine/labels";
 import type { Entity, RecordType } from "@/lib/engine/model";
@@ -13,18 +12,30 @@ function otherNames(entity: Entity): readonly string[] {
   return isDirectoryType(entity.type) ? [nameOf(entity)] : [];
 }
 
+function file(index: Map<string, Entity[]>, key: string, entity: Entity): void {
+  if (!index.get(key)?.push(entity)) index.set(key, [entity]);
+}
+
 /** Finds records of one type by what people write in cells. Of two entities with one id, the later counts. */
 export class RecordIndex {
-  readonly byId: ReadonlyMap<string, Entity>;
-  private readonly byCode: Map<string, Entity[]>;
-  private readonly byQualifiedCode: Map<string, Entity[]>;
-  private readonly byOtherName: Map<string, Entity[]>;
+  readonly byId = new Map<string, Entity>();
+  private readonly byCode = new Map<string, Entity[]>();
+  private readonly byQualifiedCode = new Map<string, Entity[]>();
+  private readonly byOtherName = new Map<string, Entity[]>();
 
   constructor(entities: readonly Entity[]) {
-    this.byId = new Map(entities.map((entity) => [entity.id, entity]));
-    this.byCode = indexBy(this.byId.values(), (entity) => [codeOf(entity)]);
-    this.byQualifiedCode = indexBy(this.byId.values(), (entity) => [qualifiedCode(entity)]);
-    this.byOtherName = indexBy(this.byId.values(), (entity) => otherNames(entity).map((name) => name.toLowerCase()));
+    this.add(new Map(entities.map((entity) => [entity.id, entity])).values());
+  }
+
+  /** Adds those that it does not have yet. */
+  add(entities: Iterable<Entity>): void {
+    for (const entity of entities) {
+      if (this.byId.has(entity.id)) continue;
+      this.byId.set(entity.id, entity);
+      file(this.byCode, codeOf(entity), entity);
+      file(this.byQualifiedCode, qualifiedCode(entity), entity);
+      for (const name of otherNames(entity)) file(this.byOtherName, name.toLowerCase(), entity);
+    }
   }
 
   /** Without a scope, in any company or organization. */
@@ -38,8 +49,9 @@ export class RecordIndex {
 
   /** What a reference could mean, seen from a company or organization. More than one result means that it is ambiguous. */
   meanings(text: string, scope = ""): Entity[] {
-    const near = scope ? this.withCode(text, scope) : [];
-    if (near.length) return near;
+    const coded = scope ? this.byCode.get(text) : undefined;
+    const near = coded?.length === 1 && scopeOf(coded[0]!) === scope ? coded : coded && this.withCode(text, scope);
+    if (near?.length) return near;
     const exact = this.byId.get(text);
     return exact ? [exact] : (this.byCode.get(text) ?? this.byQualifiedCode.get(text) ?? this.withOtherName(text));
   }

@@ -1,3 +1,4 @@
+import type { Written } from "@/lib/bundle/bundle";
 import { valuesOf } from "@/lib/engine/entity";
 import { typeLabel, typePlural } from "@/lib/engine/labels";
 import type { RecordType } from "@/lib/engine/model";
@@ -8,7 +9,7 @@ import { onlyOrganization } from "@/lib/records/own-organization";
 import { codeAliases, fieldColumns, nameColumn } from "./columns";
 import { companyChecker } from "./company-checker";
 import { identifyRows, withoutRepeats } from "./identify-rows";
-import { readFields } from "./read-fields";
+import { readFields, type FieldRow } from "./read-fields";
 import { nounOf, RecordIndex } from "./record-index";
 import { storedRows } from "./stored-rows";
 import type { TableImport, TableKind } from "./table-kind";
@@ -47,14 +48,17 @@ async function toBundle(work: TableImport, type: RecordType): Promise<void> {
   });
   const checkCompany = companyChecker(work);
   for (const row of await readFields(work, type, withoutRepeats(work, nounOf(type), identified))) {
-    const { code, name, ...fields } = row.fields;
+    const { code, name } = row.fields;
+    const fields: FieldRow["fields"] = {};
+    for (const field in row.fields) if (field !== "code" && field !== "name") fields[field] = row.fields[field]!;
     for (const company of type.fields.company?.refers ? [] : (fields.company ?? [])) {
       if (!row.stored || !valuesOf(row.stored, "company").includes(company)) checkCompany(company, row.line);
     }
+    const record: Written = { type: type.id, id: row.id, fields };
+    if (code) record.code = code[0] ?? null;
     // A name defaults to the id, which is no name if it was made up here.
-    const unnamed = row.values.id?.length ? null : code?.[0];
-    const identity = { ...(code && { code: code[0] ?? null }), ...((name || !row.stored) && { name: name?.[0] ?? unnamed }) };
-    work.draft.add("records", { type: type.id, id: row.id, ...identity, fields }, row.line);
+    if (name || !row.stored) record.name = name?.[0] ?? (row.values.id?.length ? null : code?.[0]);
+    work.draft.add("records", record, row.line);
   }
 }
 
@@ -68,5 +72,6 @@ export const recordsTable = (type: RecordType): TableKind => ({
   ],
   keys: ["id", "code"],
   creates: type.fields.company && { what: "companies", column: "company" },
+  inParts: ![...Object.values(type.fields), type.freeFields].some((field) => field?.refers === type.id),
   toBundle: (work) => toBundle(work, type),
 });

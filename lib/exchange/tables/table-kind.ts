@@ -2,6 +2,7 @@ import type { Table, TableColumn } from "@/lib/files/table";
 import type { ExportCell } from "@/lib/files/write-table";
 import type { Reading, Right } from "@/lib/guard/authorize";
 import type { Draft } from "./draft";
+import type { EarlierRows } from "./earlier-rows";
 
 /** Who reads or writes a table, and the store as they found it. */
 export interface Importer extends Reading {
@@ -10,8 +11,10 @@ export interface Importer extends Reading {
 }
 
 export interface TableImport extends Importer {
+  /** The whole table, or for a kind that is read `inParts`, the next part. */
   table: Table;
   draft: Draft;
+  earlier: EarlierRows;
   createMissing: boolean;
   apply: boolean;
   /** The list that every row is for. */
@@ -42,6 +45,8 @@ export interface TableKind {
   creates?: { what: string; column: string };
   /** Its rows are the lines of lists, so it takes `into` and `replace`. */
   fillsLists?: true;
+  /** Each row is a record of `type` that no other row refers to, so that a long table is imported a part at a time. */
+  inParts?: boolean;
   toBundle(work: TableImport): Promise<void>;
   toRows(reading: Importer): Promise<StoredRow[]>;
 }

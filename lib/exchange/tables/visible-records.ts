@@ -6,7 +6,7 @@ import { policyKindOf } from "@/lib/engine/plan";
 import { reachOf } from "@/lib/guard/authorize";
 import { withExactCodes } from "@/lib/records/exact-codes";
 import { readRecords } from "@/lib/records/shown-fields";
-import { findRecords } from "@/lib/store/find-records";
+import { findByIdOrCode, findRecords } from "@/lib/store/find-records";
 import type { Importer } from "./table-kind";
 
 /** What the importer may read; and for a reference, also what a picker would offer them. */
@@ -40,12 +40,11 @@ export async function recordsNamedBy(
 ): Promise<Entity[]> {
   const texts = [...new Set(cells)];
   if (texts.length === 0) return [];
+  const codes = [...texts, ...texts.filter((text) => text.includes("/")).map((text) => text.slice(text.indexOf("/") + 1))];
+  if (importer.trusted && !isDirectoryType(type)) return findByIdOrCode(importer, type, texts, codes);
   const named =
     isDirectoryType(type) ||
-    any([
-      isAmong([pathOf(importer.world, type, "id")], texts),
-      isAmong([pathOf(importer.world, type, "code")], [...texts, ...texts.map((text) => text.slice(text.indexOf("/") + 1))]),
-    ]);
+    any([isAmong([pathOf(importer.world, type, "id")], texts), isAmong([pathOf(importer.world, type, "code")], codes)]);
   const found = await findRecords(importer, { type, where: all([named, await visible(importer, type, reference)]) });
   if (importer.trusted) return found;
   // Whether a cell equals a field that the importer may not read must make no difference to what they are told.

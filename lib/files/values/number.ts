@@ -10,10 +10,12 @@ const pattern = (mark: string, group: string): RegExp =>
 
 const PATTERNS = { ".": pattern(".", ","), ",": pattern(",", ".") };
 const MAX_LENGTH = 400;
+const ALREADY_PLAIN = /^(?:0|[1-9]\d*)(?:\.\d*[1-9])?$/;
 
 /** The number in plain form, if the text is one when `mark` is its decimal mark. */
 export function readNumber(text: string, mark: DecimalMark): string | undefined {
   if (text.length > MAX_LENGTH) return undefined;
+  if (mark === "." && ALREADY_PLAIN.test(text)) return text;
   const signed = text
     .replace(/[\uff01-\uff5e]/g, (fullWidth) => fullWidth.normalize("NFKC"))
     .replace(/\s/g, " ")

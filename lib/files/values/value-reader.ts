@@ -23,26 +23,13 @@ export interface Conventions {
 }
 
 const MAX_LISTED_VALUES = 12;
+const MOST_REMEMBERED = 20_000;
 
 export function valuesIn(cell: Cell | undefined, column: TableColumn): Cell[] {
   if (typeof cell === "object") return [cell];
   const text = textOf(cell);
   if (text === "") return [];
   return column.many ? splitList(text) : [text];
-}
-
-/** Of two ways to read the texts, the one that some text needs, provided that none needs the other. */
-export function provenWay<Way>(
-  texts: Iterable<string>,
-  ways: [Way, Way],
-  read: (text: string, way: Way) => unknown,
-): Way | undefined {
-  const proven = new Set<Way>();
-  for (const text of texts) {
-    const [way, other] = ways.filter((candidate) => read(text, candidate) !== undefined);
-    if (way && !other) proven.add(way);
-  }
-  return proven.size === 1 ? [...proven][0] : undefined;
 }
 
 /** `headerSign` is the currency that the header names, for the amounts that name none. */
@@ -84,7 +71,7 @@ function remembered(read: (text: string) => Reading): (text: string) => Reading 
   const readings = new Map<string, Reading>();
   return (text) => {
     const reading = readings.get(text) ?? read(text);
-    readings.set(text, reading);
+    if (readings.size < MOST_REMEMBERED) readings.set(text, reading);
     return reading;
   };
 }
@@ -116,6 +103,8 @@ function toDate(text: string, { dateOrder, dateOrderGiven }: Conventions): Readi
 }
 
 function toNumber(text: string, { decimal, pointIsLikely }: Conventions, written = text): Reading {
+  const settled = decimal && readNumber(text, decimal);
+  if (settled) return settled;
   const [point, comma] = [readNumber(text, "."), readNumber(text, ",")];
   if (!decimal && point && comma && point !== comma && !(pointIsLikely && text.includes("."))) {
     return { problem: `${quoted(written)} could be ${point} or ${comma}. Give the decimal mark (--decimal . or --decimal ,).` };
