@@ -48,10 +48,11 @@ export async function startCerbos(folder) {
   const binary = createRequire(import.meta.url).resolve(`@cerbos/cerbos-${process.platform}-${process.arch}`);
   // Collecting garbage less often buys it speed with memory.
   const env = { ...process.env, CERBOS_NO_TELEMETRY: "1", GOGC: "800" };
-  const server = spawn(binary, ["server", `--config=${config}`, "--log-level=error"], { env, stdio: ["ignore", 2, 2] });
+  // It logs an error for each request that the end of a round cuts off.
+  const server = spawn(binary, ["server", `--config=${config}`, "--log-level=error"], { env, stdio: "ignore" });
   const url = `http://${address}`;
   while (!(await fetch(`${url}/_cerbos/health`).catch(() => undefined))?.ok) {
-    if (server.exitCode !== null) throw new Error("Cerbos did not start.");
+    if (server.exitCode !== null) throw new Error(`Cerbos did not start: ${server.spawnargs.join(" ")}`);
     await setTimeout(100);
   }
   return {

@@ -6,7 +6,7 @@ const AMBIT = fileURLToPath(new URL("../../bin/ambit.js", import.meta.url));
 
 /** The standard output of a command. */
 export const ambit = (data, ...args) =>
-  execFileSync(process.execPath, [AMBIT, ...args, "--data", data], { encoding: "utf8", stdio: ["ignore", "pipe", 2] }).trim();
+  execFileSync(process.execPath, [AMBIT, ...args, "--data", data], { encoding: "utf8", stdio: "pipe" }).trim();
 
 /** Does some work while a real `ambit serve` runs on the installation in a folder. */
 export async function whileServing(data, work) {
