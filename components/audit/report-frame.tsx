@@ -63,9 +63,7 @@ export function ReportFrame({
 }: ReportFrameProps): ReactNode {
   return (
     <>
-      <style>
-        {"@page { size: landscape; @bottom-right { content: counter(page) ' / ' counter(pages); font: 9px sans-serif } }"}
-      </style>
+      <span hidden data-paper="report" />
       <PageHeader title={title} description={description} actions={actions} />
       <ReportHeader title={title} items={[]} />
       {!(statement && listing.query.print) && form}

@@ -56,7 +56,7 @@ export function PrivilegesFrame({ report, area, isOverview, children }: FramePro
   const [path, parameters] = isOverview && overview ? [overview.path, {}] : ["/privileges", { area }];
   return (
     <>
-      <style>{"@page { size: landscape }"}</style>
+      <span hidden data-paper="report" />
       <PageHeader
         title="Privilege Tables"
         description="What each role may do, and on which records. Nothing is allowed unless a table allows it, and a refusal wins."

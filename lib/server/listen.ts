@@ -3,7 +3,9 @@ import { createServer, type RequestListener } from "node:http";
 import { type AddressInfo, isIPv6, type Socket } from "node:net";
 import { logRequests } from "@/lib/logging/log-requests";
 import { Refusal } from "@/lib/refusal";
+import { forwardingReader } from "./forwarded";
 import { isLoopback, isLoopbackHostHeader } from "./loopback";
+import { setSecurityHeaders } from "./security-headers";
 
 export interface ListenOptions {
   /** 0 picks a free one. */
@@ -53,13 +55,15 @@ export function originOf(host: string, port: number): string {
 export async function listen(options: ListenOptions, handle: RequestListener): Promise<Listener> {
   refuseOptions(options);
   const answer = logRequests(handle);
+  const readForwarding = forwardingReader();
   const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, (request, response) => {
+    readForwarding(request);
+    setSecurityHeaders(request, response);
     if (options.demo && !isLoopbackHostHeader(request.headers.host)) {
       response.writeHead(421, { "content-type": "text/plain; charset=utf-8" });
       response.end("The demo only answers at localhost or 127.0.0.1.\n");
       return;
     }
-    request.headers["x-ambit-client"] = request.socket.remoteAddress ?? "unknown";
     // A page cannot read its own address, which it needs to come back to after signing in.
     request.headers["x-ambit-path"] = request.url?.replace(/[?&]_rsc(=[^&]*)?$/, "");
     answer(request, response);
