@@ -31,7 +31,7 @@ function Actions({ line, person, revision, inWords, canEnd }: Shown) {
     <>
       <ActionButton
         icon="delete"
-        action={deleteLine.bind(null, { id: line.id })}
+        action={deleteLine.bind(null, { id: line.id, startedFrom: revision })}
         confirm={{
           title: `Delete the ${inWords}?`,
           description: `${effect} Audits of earlier dates still show it.`,
@@ -45,7 +45,7 @@ function Actions({ line, person, revision, inWords, canEnd }: Shown) {
       {canEnd && (
         <ActionButton
           icon="lock"
-          action={endLine.bind(null, { id: line.id })}
+          action={endLine.bind(null, { id: line.id, startedFrom: revision })}
           confirm={{ title: `End the ${inWords} now?`, description: `${effect} The line stays in the list, not active.` }}
           successMessage="The line has ended"
         >

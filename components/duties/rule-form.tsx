@@ -40,7 +40,7 @@ export function RuleForm({ values, types, mayDelete }: ResultOf<typeof showDutyR
   const remove = mayDelete && (
     <ActionButton
       icon="delete"
-      action={() => deleteDutyRule({ id: values.id })}
+      action={() => deleteDutyRule({ id: values.id, startedFrom: values.startedFrom })}
       confirm={{ title: `Delete "${values.name}"?`, description: "Its exceptions go with it.", danger: true }}
       successMessage="Deleted"
       hrefAfter="/duty-rules"

@@ -42,6 +42,15 @@ test("a line counts at once, No access wins, and ending one takes effect the sam
   expect((await refusalOf(saveLine(sam, { ...FULL, ...full, startedFrom: revision }))).code).toBe("stale");
 });
 
+test("a line that has become a block since the page was read is neither ended nor deleted", async () => {
+  const line = await saveLine(sam, FULL);
+  const seen = { ...line, startedFrom: (await showLine(sam, line)).revision };
+  await saveLine(sam, { ...FULL, ...seen, access: "none" });
+  for (const write of [endLine, deleteLine])
+    expect((await refusalOf(write(sam, seen))).problems).toEqual(['Access: It is now "none".']);
+  await deleteLine(sam, line);
+});
+
 test("a bad line is refused beside its field, and only an administrator writes one", async () => {
   const problemsOf = async (changes) => (await refusalOf(saveLine(sam, { ...FULL, ...changes }))).problems;
   expect(await problemsOf({ from: "2026-05-02", to: "2026-05-01" })).toEqual([expect.stringMatching(/^to: /)]);

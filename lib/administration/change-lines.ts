@@ -1,11 +1,12 @@
 import { randomUUID } from "node:crypto";
 import { z } from "zod";
-import { refuseStale, startedFrom } from "@/lib/editing/refuse-stale";
+import { unchangedEntry } from "@/lib/editing/change-entry";
+import { startedFrom } from "@/lib/editing/refuse-stale";
 import { writeForm } from "@/lib/editing/write-form";
 import { periodInWords } from "@/lib/engine/labels";
 import { ADMINISTRATION_KINDS, type AdministrationLine, type World } from "@/lib/engine/model";
 import type { Right } from "@/lib/guard/authorize";
-import { command } from "@/lib/guard/use-case";
+import { command, type Change } from "@/lib/guard/use-case";
 import { checkPeriod, code, optional, period } from "@/lib/model/values";
 import { Refusal } from "@/lib/refusal";
 import { canEnd, lineInWords } from "./line-words";
@@ -17,6 +18,12 @@ export function findLine(world: World, id: string): AdministrationLine {
   if (!line) throw new Refusal("not-found", "There is no such System Administration line.");
   return line;
 }
+
+/** What ending or deleting a line does depends on what it says, so these too go by the line that was on the page. */
+const seenLine = z.object({ id: code, startedFrom: startedFrom.optional() });
+
+const unchangedLine = (change: Change, { id, startedFrom }: z.output<typeof seenLine>): Promise<AdministrationLine> =>
+  unchangedEntry(change, "systemAdministration", { id }, startedFrom, "this line");
 
 /** Without an id, the line is new. */
 export const saveLine = command({
@@ -34,10 +41,7 @@ export const saveLine = command({
     .superRefine(checkPeriod),
   needs: MAY_CHANGE_LINES,
   async run({ id, startedFrom: revision, ...given }, change) {
-    if (id !== undefined) {
-      await refuseStale(change, revision, "this line", ({ world }) => world.systemAdministration.get(id));
-      findLine(change.world, id);
-    }
+    if (id !== undefined) await unchangedLine(change, { id, startedFrom: revision });
     const line = { ...given, id: id ?? randomUUID() };
     const { changed } = await writeForm(change, { systemAdministration: [line] });
     const terms = `${periodInWords(line).toLowerCase()}${line.active ? "" : ", not active"}`;
@@ -49,24 +53,25 @@ export const saveLine = command({
 /** A period holds for its whole last day, so ending a line now takes switching it off too. */
 export const endLine = command({
   action: "system-administration.end",
-  input: z.object({ id: code }),
+  input: seenLine,
   needs: MAY_CHANGE_LINES,
-  async run({ id }, change) {
+  async run(seen, change) {
     const { world, day } = change;
-    const line = findLine(world, id);
+    const line = await unchangedLine(change, seen);
     if (!canEnd(line, day)) throw new Refusal("conflict", "This line has already ended, or is not active.");
     const hasStarted = !line.from || line.from <= day;
     await writeForm(change, { systemAdministration: [{ ...line, active: false, to: hasStarted ? day : line.to }] });
-    return { result: null, summary: `System Administration: ended the ${lineInWords(world, line)}`, details: { id } };
+    return { result: null, summary: `System Administration: ended the ${lineInWords(world, line)}`, details: { id: line.id } };
   },
 });
 
 export const deleteLine = command({
   action: "system-administration.delete",
-  input: z.object({ id: code }),
+  input: seenLine,
   needs: MAY_CHANGE_LINES,
-  async run({ id }, change) {
-    const what = lineInWords(change.world, findLine(change.world, id));
+  async run(seen, change) {
+    const { id } = seen;
+    const what = lineInWords(change.world, await unchangedLine(change, seen));
     await writeForm(change, { remove: [{ type: "systemAdministration", id }] });
     return { result: null, summary: `System Administration: deleted the ${what}`, details: { id } };
   },

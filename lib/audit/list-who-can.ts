@@ -10,7 +10,7 @@ import { compareNaturally, filterOf, listRows } from "@/lib/listing/list-rows";
 import type { Column, ListingQuery, Option, Row } from "@/lib/listing/listing";
 import { askedAt } from "@/lib/model/time";
 import { code, optional } from "@/lib/model/values";
-import { actionWords } from "@/lib/presets/action-words";
+import { actionLabel } from "@/lib/presets/action-words";
 import { MAY_ASK } from "@/lib/questions/question";
 import { actionsOnRecords, findingOn, type Finding } from "@/lib/rights/findings";
 import { whoCanHref } from "@/lib/rights/links";
@@ -54,7 +54,7 @@ const could = (occasion: Occasion): string => inTense(occasion, "could", "can", 
 async function aboutEveryone(occasion: Occasion, subject: Subject, query: ListingQuery): Promise<Findings> {
   const { then, at } = occasion;
   const { type, id, about, instead } = subject;
-  const labelOf = (action: string): string => actionWords(type.id, action).label;
+  const labelOf = (action: string): string => actionLabel(type, action);
   const holders = new Map((instead ? [] : await holdersOf(then, subject)).map((holder) => [holder.person.id, holder]));
   const columns: Column[] = [
     { id: "person", label: "Person", sortable: true },
@@ -102,7 +102,7 @@ async function aboutPerson(
   const rows = findings.map((finding): Row => ({
     id: finding.action,
     cells: {
-      action: actionWords(type.id, finding.action).label,
+      action: actionLabel(type, finding.action),
       answer: finding.allowed ? { text: "Allowed", tone: "good" } : { text: "Not allowed", tone: "danger" },
       ...reasonCells([finding]),
       explain: explainCell({ person: personId, action: finding.action, type: type.id, record: id, at: occasion.at }),

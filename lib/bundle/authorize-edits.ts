@@ -1,4 +1,5 @@
 import { explain, type Explanation, type Question } from "@/lib/engine/decide";
+import type { DutyException } from "@/lib/engine/duties";
 import { changesBetween, valuesOf } from "@/lib/engine/entity";
 import { typeLabel, uncapitalize } from "@/lib/engine/labels";
 import type { Company, Role, World } from "@/lib/engine/model";
@@ -67,4 +68,12 @@ function changesLocks({ collection, entry, before }: EntryEdit): boolean {
 /** Whether a company is enforced, and a role's screen levels, are kept in the directory but open data as policy does. */
 export function authorizeLocks({ actor }: Change, { entries }: Edits): void {
   if (entries.some(changesLocks)) demandScopes(actor, ["policy"]);
+}
+
+/** It binds a trusted import too, which would otherwise be the way around the form. */
+export function authorizeExceptions({ actor }: Change, facts: readonly EntryEdit[]): void {
+  const isOwn = ({ collection, entry }: EntryEdit): boolean =>
+    collection === "dutyExceptions" && (entry as DutyException | undefined)?.person === actor.id;
+  if (actor.kind === "person" && facts.some(isOwn))
+    throw new Refusal("forbidden", "Another administrator has to record an exception for you.");
 }

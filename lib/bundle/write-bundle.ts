@@ -11,7 +11,7 @@ import { editedWorld } from "@/lib/store/state";
 import { pendingId } from "@/lib/store/tables";
 import { writeEntries, writePending } from "@/lib/store/write-entries";
 import { writeRecords } from "@/lib/store/write-records";
-import { authorizeAsOwnWrites, authorizeLocks } from "./authorize-edits";
+import { authorizeAsOwnWrites, authorizeExceptions, authorizeLocks } from "./authorize-edits";
 import { scopesFor, type Bundle } from "./bundle";
 import { checkEntries } from "./check-entries";
 import { checkFields } from "./check-fields";
@@ -87,6 +87,7 @@ export async function writeBundle(
   const isBound = actor.kind !== "key" && actor.kind !== "operator" && !decided && !(asImport && isTrusted);
   if (actor.kind === "key") authorizeLocks(change, edits);
   if (isBound) await authorizeAsOwnWrites(change, edits);
+  authorizeExceptions(change, facts);
 
   const problems = [
     edits.problems,

@@ -1,18 +1,19 @@
 import { z } from "zod";
+import { deleteEntry, saveEntry } from "@/lib/editing/change-entry";
 import { command } from "@/lib/guard/use-case";
 import { code } from "@/lib/model/values";
-import { namedInput, removeEntry, saveEntry } from "./write-entry";
+import { namedInput } from "./named-input";
 
 export const saveCompanySet = command({
   action: "company-set.save",
   input: z.object({ ...namedInput, companies: z.array(code) }),
   needs: ["update", "console.settings", "companySets"],
-  run: (input, change) => saveEntry(change, "companySets", input),
+  run: ({ id, startedFrom, ...set }, change) => saveEntry(change, "companySets", { id }, set, startedFrom),
 });
 
 export const deleteCompanySet = command({
   action: "company-set.delete",
-  input: z.object({ id: code }),
+  input: z.object(namedInput).omit({ name: true }),
   needs: ["update", "console.settings", "companySets"],
-  run: ({ id }, change) => removeEntry(change, "companySets", id),
+  run: ({ id, startedFrom }, change) => deleteEntry(change, "companySets", { id }, startedFrom),
 });

@@ -1,22 +1,22 @@
 import { z } from "zod";
+import { deleteEntry, saveEntry } from "@/lib/editing/change-entry";
 import { command } from "@/lib/guard/use-case";
-import { code } from "@/lib/model/values";
-import { namedInput, removeEntry, saveEntry } from "./write-entry";
+import { namedInput } from "./named-input";
 
 export const saveCompany = command({
   action: "company.save",
   input: z.object({ ...namedInput, enforced: z.boolean() }),
   needs: ["update", "console.settings"],
-  async run(input, change) {
-    const switched = input.enforced !== (change.world.companies.get(input.id)?.enforced ?? true);
-    const { result, summary } = await saveEntry(change, "companies", input);
-    return { result, summary: switched ? `${summary}: permissions are ${input.enforced ? "now" : "not"} enforced` : summary };
+  async run({ id, startedFrom, ...company }, change) {
+    const switched = company.enforced !== (change.world.companies.get(id)?.enforced ?? true);
+    const { result, summary } = await saveEntry(change, "companies", { id }, company, startedFrom);
+    return { result, summary: switched ? `${summary}: permissions are ${company.enforced ? "now" : "not"} enforced` : summary };
   },
 });
 
 export const deleteCompany = command({
   action: "company.delete",
-  input: z.object({ id: code }),
+  input: z.object(namedInput).omit({ name: true }),
   needs: ["update", "console.settings"],
-  run: ({ id }, change) => removeEntry(change, "companies", id),
+  run: ({ id, startedFrom }, change) => deleteEntry(change, "companies", { id }, startedFrom),
 });

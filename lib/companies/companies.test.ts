@@ -48,7 +48,8 @@ test("a change of a set counts at once, and a stale one is refused", async () =>
   const { set, revision: startedFrom } = await showCompanySet(sam, { id: "EU" });
   await saveCompanySet(sam, { ...set, companies: ["100", "200"], startedFrom });
   expect(await ambit.list("ana view erp.item")).toEqual(["I100", "I200"]);
-  expect((await refusalOf(saveCompanySet(sam, { ...set, startedFrom }))).code).toBe("stale");
+  for (const write of [saveCompanySet, deleteCompanySet])
+    expect((await refusalOf(write(sam, { ...set, startedFrom }))).code).toBe("stale");
 });
 
 test("switching enforcement off opens the company's records", async () => {

@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { z } from "zod";
-import { refuseStale, startedFrom } from "@/lib/editing/refuse-stale";
+import { unchangedEntry } from "@/lib/editing/change-entry";
+import { startedFrom } from "@/lib/editing/refuse-stale";
 import { writeForm } from "@/lib/editing/write-form";
 import type { Right } from "@/lib/guard/authorize";
 import { command } from "@/lib/guard/use-case";
@@ -10,18 +11,13 @@ import { Refusal } from "@/lib/refusal";
 
 export const MAY_MAINTAIN: Right = ["update", "console.settings"];
 
-export const noSuchRule = (): Refusal => new Refusal("not-found", "There is no such rule.");
-
 /** Without an id, the rule is new. */
 export const saveDutyRule = command({
   action: "duty-rule.save",
   input: z.looseObject({ id: code.optional(), startedFrom }),
   needs: MAY_MAINTAIN,
   async run({ id: known, startedFrom: revision, ...written }, change) {
-    if (known !== undefined) {
-      await refuseStale(change, revision, "this rule", ({ world }) => world.dutyRules.get(known));
-      if (!change.world.dutyRules.has(known)) throw noSuchRule();
-    }
+    if (known !== undefined) await unchangedEntry(change, "dutyRules", { id: known }, revision, "this rule");
     const id = known ?? randomUUID();
     const { changed } = await writeForm(change, { dutyRules: [{ ...written, id }] });
     const { name } = change.world.dutyRules.get(id)!;
@@ -32,11 +28,10 @@ export const saveDutyRule = command({
 /** Its exceptions go with it. */
 export const deleteDutyRule = command({
   action: "duty-rule.delete",
-  input: z.object({ id: code }),
+  input: z.object({ id: code, startedFrom: startedFrom.optional() }),
   needs: MAY_MAINTAIN,
-  async run({ id }, change) {
-    const rule = change.world.dutyRules.get(id);
-    if (!rule) throw noSuchRule();
+  async run({ id, startedFrom: revision }, change) {
+    const rule = await unchangedEntry(change, "dutyRules", { id }, revision, "this rule");
     if (SHIPPED.dutyRules.has(id)) throw new Refusal("conflict", "A shipped rule cannot be deleted. Switch it off instead.");
     const exceptions = [...change.world.dutyExceptions.values()].filter((each) => each.rule === id);
     await writeForm(change, {

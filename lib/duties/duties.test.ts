@@ -50,6 +50,8 @@ test("an exception has a reason, an approver and an end, and ends by itself", as
   expect(await problems({ approver: "ana" })).toEqual(["approver: Nobody approves their own exception."]);
   expect(await problems({ to: "2026-03-01" })).toEqual(["to: The end, 2026-03-01, is in the past."]);
   expect((await refusalOf(makeException(sam, { ...exception, person: "sam" }))).code).toBe("forbidden");
+  const ownImport = ambit.import({ dutyExceptions: [{ ...exception, id: "own", person: "sam" }] }, sam);
+  expect((await refusalOf(ownImport)).message).toBe("Another administrator has to record an exception for you.");
   expect((await refusalOf(makeException(audrey, exception))).code).toBe("forbidden");
 
   await makeException(sam, exception);
@@ -80,7 +82,9 @@ test("a rule of one's own works for privilege tables too, and on dates before it
   expect(await conflicts({ at: "2026-03-02" })).toEqual([OPEN, "olga | Update 1 price list; Update 1 payment term | Open"]);
 
   const { rules } = await listConflicts.show(audrey, {});
-  await deleteDutyRule(sam, { id: rules.find(({ label }) => label === rule.name).value });
+  const id = rules.find(({ label }) => label === rule.name).value;
+  expect((await refusalOf(deleteDutyRule(sam, { id, startedFrom: 1 }))).code).toBe("stale");
+  await deleteDutyRule(sam, { id });
   expect(await conflicts()).toEqual([OPEN]);
   expect((await refusalOf(deleteDutyRule(sam, { id: RULE }))).message).toMatch(/Switch it off/);
 });

@@ -54,11 +54,9 @@ export const makeException = command({
   input: z.object({ rule: code, person: code, reason: text, approver: code, to: day }),
   needs: MAY_MAINTAIN,
   async run(exception, change) {
-    const { world, day: today, actor } = change;
+    const { world, day: today } = change;
     const { rule, person, to } = exception;
     const approver = world.people.get(exception.approver);
-    if (actor.kind === "person" && actor.id === person)
-      throw new Refusal("forbidden", "Another administrator has to record an exception for you.");
     refuseProblems([
       ...checkComingPeriod({ to }, today),
       ...(approver && !isActive(approver, today)

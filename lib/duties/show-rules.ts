@@ -1,17 +1,18 @@
 import { z } from "zod";
+import { noSuchEntry } from "@/lib/editing/change-entry";
 import type { DutyRule } from "@/lib/engine/duties";
 import { typePlural } from "@/lib/engine/labels";
 import type { RecordType, World } from "@/lib/engine/model";
 import { actionsOf } from "@/lib/engine/plan";
 import { may } from "@/lib/guard/authorize";
 import { query } from "@/lib/guard/use-case";
-import { actionLabel } from "@/lib/impact/abilities";
 import { defineListing } from "@/lib/listing/define-listing";
 import { compareNaturally, listRows } from "@/lib/listing/list-rows";
 import type { Column, Option, Row } from "@/lib/listing/listing";
+import { actionVerb } from "@/lib/presets/action-words";
 import { SHIPPED } from "@/lib/presets/shipped";
 import { MAY_ASK } from "@/lib/questions/question";
-import { MAY_MAINTAIN, noSuchRule } from "./change-rule";
+import { MAY_MAINTAIN } from "./change-rule";
 import { dutyInWords, linkInWords } from "./duty-words";
 import { conflictsHref, dutyRuleHref } from "./links";
 
@@ -56,7 +57,7 @@ function dutyType(world: World, type: RecordType): DutyType {
     value: type.id,
     label: typePlural(type),
     note: type.id,
-    actions: actionsOf(world, type).map((value) => ({ value, label: actionLabel(type, value) })),
+    actions: actionsOf(world, type).map((value) => ({ value, label: actionVerb(type, value) })),
     links: (type.stored ? [{ field: "id", to: type.id }, ...references] : []).map(({ field, to }) => ({
       value: field,
       label: linkInWords(world, { second: { type: type.id, action: "" }, through: field }),
@@ -74,7 +75,7 @@ export const showDutyRuleForm = query({
   run({ id }, { world, revision }) {
     const rule: Partial<DutyRule> | undefined =
       id === undefined ? { name: "", first: BLANK, second: BLANK, active: true } : world.dutyRules.get(id);
-    if (!rule) throw noSuchRule();
+    if (!rule) throw noSuchEntry("dutyRules");
     return {
       values: { ...rule, startedFrom: revision },
       mayDelete: id !== undefined && !SHIPPED.dutyRules.has(id),

@@ -1,10 +1,9 @@
-import { countInWords, humanize, typeLabel, typePlural, uncapitalize } from "@/lib/engine/labels";
+import { countInWords, typeLabel, typePlural, uncapitalize } from "@/lib/engine/labels";
 import { ATTRIBUTE, rulesOn, SIGNATURE } from "@/lib/engine/lifecycles/access-rules";
-import { accessLabel, isAccess } from "@/lib/engine/lifecycles/accesses";
 import { FORM, isObjectType, PROGRAM, SIGNING_ACTIONS } from "@/lib/engine/lifecycles/model";
 import type { RecordType, Request, World } from "@/lib/engine/model";
 import { actionsOf } from "@/lib/engine/plan";
-import { entryOf } from "@/lib/engine/text";
+import { actionLabel } from "@/lib/presets/action-words";
 
 /** An action, or an action on one attribute or signature where policy tells those apart. */
 export interface Ability {
@@ -13,10 +12,9 @@ export interface Ability {
   request?: Request;
 }
 
-export const actionLabel = (type: RecordType, action: string): string =>
-  type.governedBy === "lifecycle" && isAccess(action)
-    ? accessLabel(action)
-    : (entryOf(type.tasks, action)?.label ?? humanize(action));
+/** Names an ability in a URL: its action, then its attribute or signature, if it has one. Labels need not be unique. */
+export const abilityKey = ({ action, request = {} }: Pick<Ability, "action" | "request">): string =>
+  [action, ...Object.values(request).flat()].join(":");
 
 function abilitiesIn(world: World, type: RecordType): Ability[] {
   const plain = actionsOf(world, type).map((action) => ({ label: actionLabel(type, action), action }));
@@ -42,7 +40,7 @@ function abilitiesIn(world: World, type: RecordType): Ability[] {
 
 /** All that any of these worlds knows of doing with a type. */
 export const abilitiesOf = (worlds: readonly World[], type: RecordType): Ability[] => [
-  ...new Map(worlds.flatMap((world) => abilitiesIn(world, type)).map((ability) => [ability.label, ability])).values(),
+  ...new Map(worlds.flatMap((world) => abilitiesIn(world, type)).map((ability) => [abilityKey(ability), ability])).values(),
 ];
 
 /** What stands for the records of a type that stores none: each program or form with a rule, or else the type as a whole. */

@@ -12,7 +12,7 @@ import { code } from "@/lib/model/values";
 import { MAY_ASK } from "@/lib/questions/question";
 import { Refusal } from "@/lib/refusal";
 import { z } from "zod";
-import { recordsInWords } from "./abilities";
+import { abilityKey, recordsInWords, type Ability } from "./abilities";
 import { compareAccess, DIRECTIONS } from "./compare-access";
 import { findImpact, outlookOf } from "./find-impact";
 import { cautionsOf, DIRECTION_CELLS, impactInWords } from "./impact-words";
@@ -39,7 +39,7 @@ export const listImpact = defineListing({
     const rows = impact.changes
       .toSorted((a, b) => ranks.get(a.person)! - ranks.get(b.person)!)
       .map(({ person, type, direction, abilities, count }, index): Row => {
-        const href = impactRecordsHref(input, { person, type, direction, ability: abilities[0]!.label });
+        const href = impactRecordsHref(input, { person, type, direction, ability: abilityKey(abilities[0]!) });
         const cells = {
           person: namedCell(people.get(person)!),
           change: DIRECTION_CELLS[direction],
@@ -81,7 +81,8 @@ export const listImpactRecords = defineListing({
     const type = after.world.types.get(typeId);
     if (!type) throw new Refusal("not-found", `There is no record type "${typeId}".`);
     const found = await compareAccess(before, after, { people: [person], types: [typeId], withIds: true });
-    const change = found.find((each) => each.direction === direction && each.abilities.some(({ label }) => label === ability));
+    const isAsked = (each: Ability): boolean => abilityKey(each) === ability || each.label === ability;
+    const change = found.find((each) => each.direction === direction && each.abilities.some(isAsked));
     const access = change?.abilities.map(({ label }) => label).join(", ") ?? ability;
     const who = withCode(holderName(after.world, { person }), person);
     const report = await reportOf("Records in the impact", occasion, {

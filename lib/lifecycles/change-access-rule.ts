@@ -1,8 +1,8 @@
 import { z } from "zod";
+import { deleteEntry, saveEntry } from "@/lib/editing/change-entry";
 import { startedFrom } from "@/lib/editing/refuse-stale";
 import { command } from "@/lib/guard/use-case";
 import { ruleIdentity } from "@/lib/model/lifecycles";
-import { deleteEntry, saveEntry } from "@/lib/policy/change-entry";
 import { entriesInput } from "./entries-input";
 import { accessRuleHref } from "./links";
 

@@ -1,10 +1,10 @@
 import { z } from "zod";
+import { deleteEntry, saveEntry } from "@/lib/editing/change-entry";
 import { startedFrom } from "@/lib/editing/refuse-stale";
 import { relocating } from "@/lib/editing/write-form";
 import { command } from "@/lib/guard/use-case";
 import { parse } from "@/lib/model/parse";
 import { code } from "@/lib/model/values";
-import { deleteEntry, saveEntry } from "@/lib/policy/change-entry";
 import { refuseProblems, type Problem } from "@/lib/refusal";
 import { entriesInput } from "./entries-input";
 import { lifecycleHref } from "./links";

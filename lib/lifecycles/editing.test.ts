@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { applyChanges } from "@/lib/policy/apply-changes";
+import { listPendingChanges } from "@/lib/policy/list-pending-changes";
 import { openSharedTestAmbit, refusalOf } from "@/lib/testing/test-ambit";
 import { deleteAccessRule, saveAccessRule } from "./change-access-rule";
 import { deleteLifecycle, saveLifecycle } from "./change-lifecycle";
@@ -63,6 +64,21 @@ test("an edit waits for Apply, a stale one is refused, and the past stays readab
   await applyChanges(sam);
   expect(await ambit.allows("eva lock plm.object P1")).toBe(false);
   expect((await showLifecycle(audrey, { id: "part", at: "2026-03-02" })).enforceLocking).toBe(false);
+});
+
+test("swapping an approver for a namesake shows in the pending change, and makes an open form stale", async () => {
+  const signedBy = (person) => ({ id: "doc", states: [{ id: "draft", signatures: [{ id: "check", approve: [{ person }] }] }] });
+  await ambit.load({
+    people: ["jan1", "jan2"].map((id) => ({ id, name: "Jan", employee: true })),
+    lifecycles: [signedBy("jan1")],
+  });
+  const form = (await showLifecycleForm(sam, { id: "doc" })).values;
+  await ambit.import({ lifecycles: [signedBy("jan2")] });
+
+  const [row] = (await listPendingChanges.show(sam, {})).listing.rows;
+  expect(row.cells.details[0].text).toMatch(/Jan \(jan1\) may approve.* → .*Jan \(jan2\) may approve/);
+  expect((await refusalOf(saveLifecycle(sam, form))).code).toBe("stale");
+  await applyChanges(sam);
 });
 
 test("a mask on the grantor lapses a grant, which an administrator can end", async () => {

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { deleteEntry, saveEntry } from "@/lib/editing/change-entry";
 import { startedFrom } from "@/lib/editing/refuse-stale";
 import { accessesFor } from "@/lib/engine/lifecycles/accesses";
 import { maskKey } from "@/lib/engine/lifecycles/model";
@@ -10,7 +11,6 @@ import { listRows } from "@/lib/listing/list-rows";
 import type { Column } from "@/lib/listing/listing";
 import { accessList } from "@/lib/model/lifecycles";
 import { code } from "@/lib/model/values";
-import { deleteEntry, saveEntry } from "@/lib/policy/change-entry";
 import { entriesWithStatus, entryParameters, findEntry } from "@/lib/policy/show-entry";
 import { maskHref } from "./links";
 

@@ -1,3 +1,4 @@
+import { cached, indexBy } from "@/lib/engine/cached";
 import { capitalize, listInWords } from "@/lib/engine/labels";
 import { accessLabel, type Access } from "@/lib/engine/lifecycles/accesses";
 import {
@@ -7,6 +8,7 @@ import {
   type Lifecycle,
   type Mask,
   type Signature,
+  type Who,
 } from "@/lib/engine/lifecycles/model";
 import { accessesInWords, labelOf, personName, ruleName, whoInWords } from "@/lib/engine/lifecycles/words";
 import type { World } from "@/lib/engine/model";
@@ -16,9 +18,21 @@ import { expressionInWords } from "./expression-in-words";
 const itemsOf = (accesses: Access[] | "all"): string[] | undefined =>
   accesses === "all" ? undefined : accesses.map(accessLabel);
 
+const namesakesIn = cached((named: ReadonlyMap<string, { name: string }>) => indexBy(named.values(), ({ name }) => [name]));
+
+/** With the id where another has the same name. Whoever applies a change must see that one was swapped for the other. */
+function exactWho(world: World, who: Who): string {
+  const words = whoInWords(world, who);
+  if (typeof who === "string") return words;
+  const id = (who.person ?? who.group ?? who.role)!;
+  const named = who.person !== undefined ? world.people : who.group !== undefined ? world.groups : world.roles;
+  const namesakes = namesakesIn(named).get(named.get(id)?.name ?? id) ?? [];
+  return namesakes.length > 1 ? `${words} (${id})` : words;
+}
+
 /** "Group Engineers: Show and Read when the record's project is "Kestrel"" */
 export function accessEntryInWords(world: World, { who, accesses, when = true, revoke }: AccessEntry): string {
-  const subject = revoke ? `Revoked from ${whoInWords(world, who)}` : capitalize(whoInWords(world, who));
+  const subject = revoke ? `Revoked from ${exactWho(world, who)}` : capitalize(exactWho(world, who));
   const filter = when === true ? "" : when === false ? ", in no case" : ` when ${expressionInWords(world, when)}`;
   return `${subject}: ${accessesInWords(accesses)}${filter}`;
 }
@@ -31,12 +45,12 @@ const entryLines = (world: World, label: string, place: string, entries: AccessE
     items: itemsOf(entry.accesses),
   }));
 
-export function signatureInWords(world: World, signature: Signature): string {
+function signatureInWords(world: World, signature: Signature): string {
   const lists = SIGNING_ACTIONS.map(
     (action) =>
       `${
         listInWords(
-          signature[action].map((who) => whoInWords(world, who)),
+          signature[action].map((who) => exactWho(world, who)),
           "or",
           Infinity,
         ) || "nobody"

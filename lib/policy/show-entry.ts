@@ -1,20 +1,19 @@
 import { z } from "zod";
 import { occasionOf, zoned } from "@/lib/audit/occasion";
+import { noSuchEntry } from "@/lib/editing/change-entry";
 import type { Entries, World } from "@/lib/engine/model";
 import { may } from "@/lib/guard/authorize";
 import type { Reading } from "@/lib/guard/use-case";
 import { compareNaturally } from "@/lib/listing/list-rows";
 import type { RichCell } from "@/lib/listing/listing";
 import { authorInWords } from "@/lib/model/actor";
-import { COLLECTIONS } from "@/lib/model/collections";
 import { askedAt } from "@/lib/model/time";
-import { Refusal } from "@/lib/refusal";
 import { editedWorld } from "@/lib/store/state";
 import { pendingId } from "@/lib/store/tables";
 import { changeHref } from "./describe-change";
 
 /** The kinds of policy that have no versions: an entry is applied, and may have one pending change. */
-export type Unversioned = "lifecycles" | "masks" | "accessRules";
+type Unversioned = "lifecycles" | "masks" | "accessRules";
 
 export const entryParameters = z.object({ id: z.string(), at: askedAt });
 
@@ -25,9 +24,6 @@ export interface EntryStanding {
   mayChange: boolean;
   revision: number;
 }
-
-export const noSuchEntry = (collection: Unversioned): Refusal =>
-  new Refusal("not-found", `There is no such ${COLLECTIONS[collection].noun}.`);
 
 /** An entry with its pending change; or, with `at`, as it was applied then. `world` has the names to go with it. */
 export async function findEntry<Name extends Unversioned>(

@@ -1,5 +1,7 @@
 import { humanize } from "@/lib/engine/labels";
-import { ACCESSES, accessLabel } from "@/lib/engine/lifecycles/accesses";
+import { ACCESSES, accessLabel, isAccess } from "@/lib/engine/lifecycles/accesses";
+import type { RecordType } from "@/lib/engine/model";
+import { entryOf } from "@/lib/engine/text";
 import { SHOP_FUNCTIONS } from "./shops/functions";
 
 export interface ActionWords {
@@ -30,5 +32,19 @@ const WORDS = new Map<string, ActionWords>([
   ["tenancy.bie extend-globally", { label: "Extend an ABIE globally", doneBy: MODELLING_TOOL }],
 ]);
 
+/** Without its type, as in a privilege table. Actions are compared exactly, so "Delete" is quoted and cannot pass for `delete`. */
+export const actionName = (action: string): string =>
+  /^[a-z0-9-]+$/.test(action) ? humanize(action).replace(/\b(sql|url)(?=s?\b)/, (word) => word.toUpperCase()) : `"${action}"`;
+
+/** To stand before a noun: "Approve" purchase orders. */
+export const actionVerb = (type: RecordType, action: string): string =>
+  type.governedBy === "lifecycle" && isAccess(action)
+    ? accessLabel(action)
+    : (entryOf(type.tasks, action)?.label ?? actionName(action));
+
+/** To stand alone, in any report: "Assign managers to it". */
+export const actionLabel = (type: RecordType, action: string): string =>
+  WORDS.get(`${type.id} ${action}`)?.label ?? actionVerb(type, action);
+
 export const actionWords = (type: string, action: string): ActionWords =>
-  WORDS.get(`${type} ${action}`) ?? { label: humanize(action) };
+  WORDS.get(`${type} ${action}`) ?? { label: actionName(action) };

@@ -1,7 +1,8 @@
 import { DIRECTORY, isDirectoryType } from "@/lib/engine/entity";
-import { capitalize, humanize, listInWords, uncapitalize } from "@/lib/engine/labels";
+import { capitalize, listInWords, uncapitalize } from "@/lib/engine/labels";
 import type { Expression, World } from "@/lib/engine/model";
 import { expressionInWords } from "@/lib/policy/expression-in-words";
+import { actionName } from "@/lib/presets/action-words";
 import type { CellAddress, Clause } from "./cells";
 
 export interface CellWording {
@@ -13,14 +14,10 @@ export interface CellWording {
 
 export const [YES, NO] = ["Yes", "No"];
 
-/** Actions are compared exactly, so one in any other spelling is quoted: "Delete" must not pass for `delete`. */
-export const actionLabel = (action: string): string =>
-  /^[a-z0-9-]+$/.test(action) ? humanize(action).replace(/\b(sql|url)(?=s?\b)/, (word) => word.toUpperCase()) : `"${action}"`;
-
 /** "Create, update and delete" */
 export const actionsInWords = (actions: readonly string[]): string =>
   listInWords(
-    actions.map((action, index) => (index ? uncapitalize(actionLabel(action)) : actionLabel(action))),
+    actions.map((action, index) => (index ? uncapitalize(actionName(action)) : actionName(action))),
     "and",
     Infinity,
   );
@@ -33,7 +30,7 @@ export function roleName({ world, exact }: CellWording, id: string | undefined):
   return isShared ? `${name} (${id})` : name;
 }
 
-export function scopeName({ world, exact }: CellWording, id: string): string {
+function scopeName({ world, exact }: CellWording, id: string): string {
   const label = world.scopes.get(id)?.label ?? id;
   const isShared = exact && [...world.scopes.values()].some((other) => (other.label ?? other.id) === label && other.id !== id);
   return isShared || label === YES || label === NO ? `${label} (${id})` : label;
@@ -73,4 +70,4 @@ export function cellInWords(wording: CellWording, clauses: readonly Clause[]): s
 
 /** "Organization admin, update" */
 export const addressInWords = (wording: CellWording, { role, action }: CellAddress): string =>
-  `${roleName(wording, role)}, ${uncapitalize(actionLabel(action))}`;
+  `${roleName(wording, role)}, ${uncapitalize(actionName(action))}`;

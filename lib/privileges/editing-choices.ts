@@ -5,8 +5,8 @@ import { actionsOf } from "@/lib/engine/plan";
 import type { Reading } from "@/lib/guard/use-case";
 import { compareNaturally } from "@/lib/listing/list-rows";
 import type { Option } from "@/lib/listing/listing";
+import { actionName } from "@/lib/presets/action-words";
 import { editedWorld } from "@/lib/store/state";
-import { actionLabel } from "./cell-words";
 import { STANDARD_ACTIONS } from "./cells";
 
 /** What the forms of a screen's cells need. */
@@ -45,7 +45,7 @@ export async function editingOf(reading: Reading, tables: readonly PrivilegeTabl
   const edited = tables.flatMap(({ id }) => world.privilegeTables.get(id) ?? []);
   const conditions = edited.flatMap(({ rows }) => rows.flatMap(({ when }) => when ?? []));
   const types = [...new Set(edited.map(({ type }) => type))];
-  const optionsFor = (type: string): Option[] => knownActions(world, type).map((value) => ({ value, label: actionLabel(value) }));
+  const optionsFor = (type: string): Option[] => knownActions(world, type).map((value) => ({ value, label: actionName(value) }));
   return {
     actions: new Map(types.map((type) => [type, optionsFor(type)])),
     revision: reading.revision,

@@ -2,9 +2,10 @@ import { scopesIn } from "@/lib/conditions/parts";
 import type { PrivilegeTable, World } from "@/lib/engine/model";
 import type { Option, RichCell } from "@/lib/listing/listing";
 import { isSame } from "@/lib/model/same";
+import { actionName } from "@/lib/presets/action-words";
 import { SHIPPED } from "@/lib/presets/shipped";
 import { areaOf, pluralOf, rolesOfArea, tableName, tableTitle } from "./areas";
-import { actionLabel, cellInWords, roleName } from "./cell-words";
+import { cellInWords, roleName } from "./cell-words";
 import { actionsIn, areSameClauses, clausesIn, differingCells, rolesIn, STANDARD_ACTIONS, type Clause, type Rows } from "./cells";
 import { tableHref } from "./links";
 import type { Standpoint } from "./standpoint";
@@ -112,7 +113,7 @@ export function viewTable(standpoint: Standpoint, table: PrivilegeTable): TableV
     href: tableHref(id, at),
     badges: badgesOf(standpoint, id),
     remains: edited.privilegeTables.has(id),
-    actions: actions.map((value) => ({ value, label: actionLabel(value) })),
+    actions: actions.map((value) => ({ value, label: actionName(value) })),
     lines: linesOf(applied, table, everyRow).map((role) => ({
       role,
       label: roleName({ world: applied, exact: true }, role),

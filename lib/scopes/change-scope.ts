@@ -1,9 +1,10 @@
 import { z } from "zod";
 import { faultInExpression } from "@/lib/bundle/check-expression";
 import { conditionInput } from "@/lib/conditions/condition-input";
-import { refuseStale, startedFrom } from "@/lib/editing/refuse-stale";
+import { checkUntaken, unchangedEntry } from "@/lib/editing/change-entry";
+import { startedFrom } from "@/lib/editing/refuse-stale";
 import { writeForm } from "@/lib/editing/write-form";
-import { command, type Change } from "@/lib/guard/use-case";
+import { command } from "@/lib/guard/use-case";
 import { code, optional, text } from "@/lib/model/values";
 import { expressionInWords } from "@/lib/policy/expression-in-words";
 import { SHIPPED } from "@/lib/presets/shipped";
@@ -11,16 +12,6 @@ import { Refusal, refuseProblems } from "@/lib/refusal";
 import { editedWorld } from "@/lib/store/state";
 import { usesOfScope } from "./scope-uses";
 import { usesInWords } from "./scope-words";
-import { noSuchScope } from "./show-scope";
-
-async function refuseStaleScope(change: Change, revision: number, id: string): Promise<void> {
-  const world = editedWorld(change.state);
-  await refuseStale(change, revision, `the scope ${id}`, ({ state }) => {
-    const scope = editedWorld(state).scopes.get(id);
-    return scope && { label: scope.label, condition: expressionInWords(world, scope.when) };
-  });
-  if (!world.scopes.has(id)) throw noSuchScope(id);
-}
 
 /** Without `startedFrom`, the scope is new. `type` is not stored: it says whose fields the condition was built from. */
 export const saveScope = command({
@@ -30,11 +21,10 @@ export const saveScope = command({
   async run({ startedFrom: revision, type, ...scope }, change) {
     const { id } = scope;
     const world = editedWorld(change.state);
-    if (revision !== undefined) await refuseStaleScope(change, revision, id);
-    const isTaken = revision === undefined && (world.scopes.has(id) || change.world.scopes.has(id));
+    if (revision !== undefined) await unchangedEntry(change, "scopes", { id }, revision);
     const fault = faultInExpression(world, type, scope.when);
     refuseProblems([
-      ...(isTaken ? [{ path: ["id"], message: `There is already a scope with the code ${id}.` }] : []),
+      ...(revision === undefined ? checkUntaken(change, "scopes", { id }) : []),
       ...(fault ? [{ path: ["when"], message: fault }] : []),
     ]);
     const { changed } = await writeForm(change, { scopes: [scope] });
@@ -48,7 +38,7 @@ export const restoreScope = command({
   input: z.object({ id: code, startedFrom }),
   needs: ["update", "console.policy"],
   async run({ id, startedFrom: revision }, change) {
-    await refuseStaleScope(change, revision, id);
+    await unchangedEntry(change, "scopes", { id }, revision);
     const shipped = SHIPPED.scopes.get(id);
     if (!shipped) throw new Refusal("conflict", "This scope is your own, so there is no shipped form to restore.");
     const { changed } = await writeForm(change, { scopes: [{ ...shipped }] });
@@ -61,7 +51,7 @@ export const deleteScope = command({
   input: z.object({ id: code, startedFrom }),
   needs: ["update", "console.policy"],
   async run({ id, startedFrom: revision }, change) {
-    await refuseStaleScope(change, revision, id);
+    await unchangedEntry(change, "scopes", { id }, revision);
     const usedBy = usesInWords(usesOfScope(editedWorld(change.state), id));
     if (usedBy) throw new Refusal("conflict", `The scope ${id} is still used by ${usedBy}.`);
     await writeForm(change, { remove: [{ type: "scope", id }] });

@@ -1,25 +1,17 @@
 import { uncapitalize } from "@/lib/engine/labels";
 import type { CollectionName, RecordType, World } from "@/lib/engine/model";
 import { createActionOf, policyKindOf } from "@/lib/engine/plan";
-import { abilitiesOf, type Ability } from "@/lib/impact/abilities";
+import { abilitiesOf, abilityKey, type Ability } from "@/lib/impact/abilities";
 import { withPuts } from "@/lib/model/collections";
-import { actionWords } from "@/lib/presets/action-words";
 import type { Past } from "./replay";
-
-/** Names an ability in a URL: its action, then its attribute or signature, if it has one. */
-export const abilityKey = ({ action, request = {} }: Pick<Ability, "action" | "request">): string =>
-  [action, ...Object.values(request).flat()].join(":");
 
 /** What any of these worlds knows of doing with a type, reading first. */
 export function abilitiesAmong(worlds: readonly World[], typeId: string): Ability[] {
   const known = worlds.flatMap((world) => {
     const type = world.types.get(typeId);
     if (!type) return [];
-    const abilities = abilitiesOf([world], type).map((ability) =>
-      type.governedBy === "privileges" ? { ...ability, label: actionWords(typeId, ability.action).label } : ability,
-    );
     const reads = (ability: Ability): number => Number(abilityKey(ability) === policyKindOf(type).readAction);
-    return abilities.sort((a, b) => reads(b) - reads(a));
+    return abilitiesOf([world], type).sort((a, b) => reads(b) - reads(a));
   });
   return [...new Map(known.map((ability) => [abilityKey(ability), ability])).values()];
 }

@@ -7,14 +7,14 @@ import { typeLabel, uncapitalize } from "@/lib/engine/labels";
 import { FORM, PROGRAM } from "@/lib/engine/lifecycles/model";
 import type { Entity, RecordType, World } from "@/lib/engine/model";
 import { query } from "@/lib/guard/use-case";
-import { namesOf, type Ability } from "@/lib/impact/abilities";
+import { abilityKey, namesOf, type Ability } from "@/lib/impact/abilities";
 import { compareNaturally, containsText } from "@/lib/listing/list-rows";
 import type { Option } from "@/lib/listing/listing";
 import { code, optional } from "@/lib/model/values";
 import { MAY_ASK } from "@/lib/questions/question";
 import { Refusal } from "@/lib/refusal";
 import { findRecordsDuring, type Revisions } from "@/lib/store/find-changes";
-import { abilitiesAmong, abilityKey, onRecords, worldsOf } from "./abilities";
+import { abilitiesAmong, onRecords, worldsOf } from "./abilities";
 import { pastOf } from "./replay";
 import { SPAN_INPUT, spanOf } from "./span";
 

@@ -20,7 +20,7 @@ export default guardPage(showCompany, ({ company, enforcement, sets, permissions
         mayChange && (
           <EntryActions
             what={`company ${company.id}`}
-            remove={deleteCompany.bind(null, { id: company.id })}
+            remove={deleteCompany.bind(null, { id: company.id, startedFrom: revision })}
             listHref="/companies"
           >
             <CompanyForm company={company} revision={revision} />

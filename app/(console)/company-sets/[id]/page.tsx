@@ -28,7 +28,7 @@ export default guardPage(showCompanySet, ({ set, companies, permissions, options
         mayChange && (
           <EntryActions
             what={`company set ${set.id}`}
-            remove={deleteCompanySet.bind(null, { id: set.id })}
+            remove={deleteCompanySet.bind(null, { id: set.id, startedFrom: revision })}
             listHref="/company-sets"
           >
             <CompanySetForm set={set} revision={revision} options={options} />
