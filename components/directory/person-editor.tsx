@@ -2,12 +2,11 @@
 
 import { type ReactNode, useState } from "react";
 import { invitePerson } from "@/app/actions/directory";
-import { createRecord, updateRecord } from "@/app/actions/records";
 import { Form } from "@/components/form/form";
 import { FormSection } from "@/components/form/form-layout";
-import { RecordFormImpact } from "@/components/impact/form-impact";
 import { FreeFields } from "@/components/records/free-fields";
 import { RecordField } from "@/components/records/record-field";
+import { SaveRecordForm } from "@/components/records/save-record-form";
 import { Button, ButtonLink } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
@@ -97,7 +96,7 @@ function Invitation({ form }: { form: PersonForm }) {
 
 /** The page that creates, invites or edits a person. */
 export function PersonEditor({ form }: { form: PersonForm }): ReactNode {
-  const { type, record, startedFrom, initial, invitation } = form;
+  const { type, record, invitation } = form;
   const list = { label: type.plural, href: type.href };
   const how = invitation?.isMailed ? "They are mailed a link" : "You get a link to send them,";
   return (
@@ -110,17 +109,9 @@ export function PersonEditor({ form }: { form: PersonForm }): ReactNode {
       {invitation ? (
         <Invitation form={form} />
       ) : (
-        <Form
-          action={record ? updateRecord : createRecord}
-          defaultValues={{ type: type.id, ...(record && { id: record.id, startedFrom }), ...initial }}
-          submitLabel={record ? "Save" : `Create ${type.noun[0]}`}
-          successMessage={record ? "Saved" : `${type.label} created`}
-          hrefAfter={({ href }) => href}
-          cancelHref={record?.href ?? type.href}
-        >
+        <SaveRecordForm form={form}>
           <PersonFields form={form} />
-          <RecordFormImpact form={form} />
-        </Form>
+        </SaveRecordForm>
       )}
     </>
   );

@@ -1,17 +1,16 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { createRecord, updateRecord } from "@/app/actions/records";
-import { Form } from "@/components/form/form";
 import { FormSection } from "@/components/form/form-layout";
-import { RecordFormImpact } from "@/components/impact/form-impact";
 import { PageHeader } from "@/components/ui/page-header";
 import type { RecordForm } from "@/lib/records/show-record-form";
 import { FreeFields } from "./free-fields";
 import { RecordField } from "./record-field";
+import { SaveRecordForm } from "./save-record-form";
 
 /** The page that creates or edits a record of any type. */
-export function RecordEditor({ form: { type, record, startedFrom, fields, initial } }: { form: RecordForm }): ReactNode {
+export function RecordEditor({ form }: { form: RecordForm }): ReactNode {
+  const { type, record, fields, initial } = form;
   const list = { label: type.plural, href: type.href };
   return (
     <>
@@ -19,14 +18,7 @@ export function RecordEditor({ form: { type, record, startedFrom, fields, initia
         breadcrumbs={record ? [list, { label: record.title, href: record.href }] : [list]}
         title={record ? `Edit ${record.title}` : `New ${type.noun[0]}`}
       />
-      <Form
-        action={record ? updateRecord : createRecord}
-        defaultValues={{ type: type.id, ...(record && { id: record.id, startedFrom }), ...initial }}
-        submitLabel={record ? "Save" : `Create ${type.noun[0]}`}
-        successMessage={record ? "Saved" : `${type.label} created`}
-        hrefAfter={({ href }) => href}
-        cancelHref={record?.href ?? type.href}
-      >
+      <SaveRecordForm form={form}>
         <FormSection title="Details" description="A change takes effect as soon as it is saved.">
           <div className="grid items-start gap-4 sm:grid-cols-2">
             {fields.map((field) => (
@@ -35,8 +27,7 @@ export function RecordEditor({ form: { type, record, startedFrom, fields, initia
           </div>
         </FormSection>
         {initial.free && <FreeFields />}
-        <RecordFormImpact form={{ type, record, initial }} />
-      </Form>
+      </SaveRecordForm>
     </>
   );
 }

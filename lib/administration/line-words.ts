@@ -1,4 +1,4 @@
-import { holderName, humanize } from "@/lib/engine/labels";
+import { humanize, personName } from "@/lib/engine/labels";
 import type { AdministrationLine, Day, World } from "@/lib/engine/model";
 import { administrationOf } from "@/lib/engine/permissions/holdings";
 import { isActive } from "@/lib/engine/world";
@@ -29,4 +29,4 @@ export const canEnd = ({ active, to }: AdministrationLine, day: Day): boolean =>
 
 /** "full access of Ana (Support user)" */
 export const lineInWords = (world: World, { person, access, kind }: AdministrationLine): string =>
-  `${access === "full" ? "full access" : "block"} of ${holderName(world, { person })} (${humanize(kind)})`;
+  `${access === "full" ? "full access" : "block"} of ${personName(world, person)} (${humanize(kind)})`;

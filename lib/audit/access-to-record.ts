@@ -1,6 +1,6 @@
 import { explainLevel } from "@/lib/engine/decide";
 import { codeOf, nameOf } from "@/lib/engine/entity";
-import { typeLabel, uncapitalize } from "@/lib/engine/labels";
+import { nounOf } from "@/lib/engine/labels";
 import { decideEach } from "@/lib/store/decide";
 import { loadRecord } from "@/lib/store/find-records";
 import type { Access, Inquiry } from "./access";
@@ -18,7 +18,7 @@ export async function accessToRecord(occasion: Occasion, typeId: string, id: str
   const type = auditedType(occasion, typeId);
   const entity = await loadRecord(then, type.id, id);
   const named = entity ?? (await loadRecord(reading, type.id, id));
-  const about = `${uncapitalize(typeLabel(type))} ${named ? recordInWords(named) : id}`;
+  const about = `${nounOf(type)} ${named ? recordInWords(named) : id}`;
   const record = named && recordOption(named);
   if (!entity) {
     const missing = then.tense === "past" ? "did not exist then" : "does not exist. If it was deleted, ask about an earlier date";

@@ -1,5 +1,5 @@
 import { codeOf, nameOf, valuesOf } from "@/lib/engine/entity";
-import { fieldLabel, humanize, typeLabel, uncapitalize } from "@/lib/engine/labels";
+import { fieldLabel, humanize, nounOf } from "@/lib/engine/labels";
 import type { Entity, RecordType, World } from "@/lib/engine/model";
 import { pathOf, readPath, type Path } from "@/lib/engine/path";
 import { entryOf } from "@/lib/engine/text";
@@ -59,7 +59,7 @@ export async function decidingFields(then: Snapshot, type: RecordType, entity: E
     await add(fieldLabel(type, overrides.field), [overrides.field]);
   const followedType = world.types.get(refersOf(type, follows)!)!;
   const followed = await loadRecord(then, followedType.id, valuesOf(entity, follows)[0] ?? "");
-  const noun = uncapitalize(typeLabel(followedType));
+  const noun = nounOf(followedType);
   await add(`Has the level of ${noun}`, [follows]);
   const inherited = followed ? await decidingFields(then, followedType, followed) : [];
   return [...facts, ...inherited.map(([label, value]): Fact => [`${label} of the ${noun}`, value])];

@@ -1,5 +1,5 @@
 import { codeOf } from "@/lib/engine/entity";
-import { holderName, humanize, typeLabel, uncapitalize } from "@/lib/engine/labels";
+import { humanize, personName, typeLabel, uncapitalize } from "@/lib/engine/labels";
 import type { World } from "@/lib/engine/model";
 import type { Origin } from "@/lib/engine/origin";
 import { pathOf } from "@/lib/engine/path";
@@ -21,7 +21,7 @@ function matchInWords(world: World, { entity, evidence = [] }: Ground, askedType
     const path = pathOf(world, entity.type, text);
     const steps = [...new Set([...path.hops.map(({ field }) => field), path.field])].map((step) => uncapitalize(humanize(step)));
     const namesPeople = targetOf(world, entity.type, path) === "user";
-    const shown = values.map((value) => (namesPeople ? holderName(world, { person: value }) : value));
+    const shown = values.map((value) => (namesPeople ? personName(world, value) : value));
     return `${steps.join(" › ")}: ${shown.join(", ") || "blank"}`;
   });
   const other =

@@ -5,7 +5,7 @@ import { heldThrough } from "@/lib/engine/reason-in-words";
 import { explainCell, explainColumn } from "@/lib/explain/links";
 import { permissionsOnDateHref } from "@/lib/links";
 import { defineListing } from "@/lib/listing/define-listing";
-import { compareNaturally, filterOf, listRows } from "@/lib/listing/list-rows";
+import { byLabel, filterOf, listRows } from "@/lib/listing/list-rows";
 import type { Column, Listing, ListingQuery, Row } from "@/lib/listing/listing";
 import { askedAt } from "@/lib/model/time";
 import { code, optional, orElse } from "@/lib/model/values";
@@ -65,7 +65,7 @@ function columnsFor({ then: { world } }: Occasion, accesses: readonly Access[], 
     { id: "level", label: levelLabel, sortable: true, filter: LEVEL_FILTER },
     GROUND_COLUMNS.why,
     { ...GROUND_COLUMNS.permission, sortable: true, filter: "text" },
-    { ...GROUND_COLUMNS.held, sortable: true, filter: filterOf(ways).sort((a, b) => compareNaturally(a.label, b.label)) },
+    { ...GROUND_COLUMNS.held, sortable: true, filter: filterOf(ways).sort(byLabel) },
   ];
 }
 

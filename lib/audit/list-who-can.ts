@@ -6,7 +6,7 @@ import type { RecordType } from "@/lib/engine/model";
 import { explainCell, explainColumn } from "@/lib/explain/links";
 import { authorizedEmployeesHref } from "@/lib/links";
 import { defineListing } from "@/lib/listing/define-listing";
-import { compareNaturally, filterOf, listRows } from "@/lib/listing/list-rows";
+import { byLabel, filterOf, listRows } from "@/lib/listing/list-rows";
 import type { Column, ListingQuery, Option, Row } from "@/lib/listing/listing";
 import { askedAt } from "@/lib/model/time";
 import { code, optional } from "@/lib/model/values";
@@ -138,7 +138,7 @@ export const whoCan = defineListing({
     const subject = type === undefined ? undefined : await subjectOf(occasion, type, record);
     const form = {
       asked: { type: type ?? "", record: record ?? "", person: person ?? "" },
-      types: [...types.map(typeOption), ...erpTypes].sort((a, b) => compareNaturally(a.label, b.label)),
+      types: [...types.map(typeOption), ...erpTypes].sort(byLabel),
       elsewhere: { path: authorizedEmployeesHref({}), name: "type", values: erpTypes.map(({ value }) => value) },
       unstored: types.filter(({ stored }) => !stored).map(({ id }) => id),
       records: subject?.record ? [subject.record] : [],

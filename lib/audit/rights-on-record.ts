@@ -1,5 +1,5 @@
 import { codeOf, nameOf } from "@/lib/engine/entity";
-import { fieldLabel, typeLabel, uncapitalize } from "@/lib/engine/labels";
+import { fieldLabel, nounOf, typeLabel } from "@/lib/engine/labels";
 import type { Entity, Person, RecordType, World } from "@/lib/engine/model";
 import { pathOf } from "@/lib/engine/path";
 import { ownFieldsOn } from "@/lib/engine/route";
@@ -67,7 +67,7 @@ export async function subjectOf(
   if (id === undefined) return undefined;
   const entity = await loadRecord(then, type.id, id);
   const named = entity ?? (await loadRecord(reading, type.id, id));
-  const about = `${uncapitalize(typeLabel(type))} ${named ? recordInWords(named) : id}`;
+  const about = `${nounOf(type)} ${named ? recordInWords(named) : id}`;
   const asked = { type, id, about, record: named && recordOption(named) };
   if (entity) return { ...asked, subject: { title: "The record's deciding fields", facts: await factsOf(then, type, entity) } };
   const missing = then.tense === "past" ? "did not exist then" : "does not exist. If it was deleted, ask about an earlier date";

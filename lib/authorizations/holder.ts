@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { countInWords, holderName, listInWords } from "@/lib/engine/labels";
+import { countInWords, holderName, listInWords, personName } from "@/lib/engine/labels";
 import type { Holder, World } from "@/lib/engine/model";
 import { holderKey } from "@/lib/engine/permissions/versions";
 import type { Option } from "@/lib/listing/listing";
@@ -41,7 +41,7 @@ export interface Warning {
 /** Only employees get data permissions, so authorizing anyone else is most likely a mistake. */
 export function nonEmployeeWarning(world: World, holder: Holder): Warning | undefined {
   const people = holder.person === undefined ? (world.groups.get(holder.group!)?.members ?? []) : [holder.person];
-  const names = people.filter((id) => world.people.get(id)?.employee === false).map((person) => holderName(world, { person }));
+  const names = people.filter((id) => world.people.get(id)?.employee === false).map((person) => personName(world, person));
   if (names.length === 0) return undefined;
   if (holder.person !== undefined)
     return {

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { writeForm } from "@/lib/editing/write-form";
 import { nameOf, valuesOf } from "@/lib/engine/entity";
-import { holderName, listInWords } from "@/lib/engine/labels";
+import { listInWords, personName } from "@/lib/engine/labels";
 import { reachOf } from "@/lib/guard/authorize";
 import { command, query, type Change, type Reading } from "@/lib/guard/use-case";
 import { code, setOf } from "@/lib/model/values";
@@ -25,7 +25,7 @@ const saveMembers = (change: Change, id: string, members: Iterable<string>): Pro
 
 const namesOf = ({ world }: Reading, ids: readonly string[]): string =>
   listInWords(
-    ids.map((person) => holderName(world, { person })),
+    ids.map((person) => personName(world, person)),
     "and",
   );
 

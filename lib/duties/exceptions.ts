@@ -3,7 +3,7 @@ import { z } from "zod";
 import { namedCell } from "@/lib/audit/cells";
 import { checkComingPeriod } from "@/lib/editing/check-choices";
 import { writeForm } from "@/lib/editing/write-form";
-import { countInWords, holderName } from "@/lib/engine/labels";
+import { countInWords, personName } from "@/lib/engine/labels";
 import { isActive } from "@/lib/engine/world";
 import { may } from "@/lib/guard/authorize";
 import { command } from "@/lib/guard/use-case";
@@ -40,7 +40,7 @@ export const listExceptions = defineListing({
           href: personHref(person),
           cells: {
             ...{ person: namedCell(world.people.get(person)!), rule: world.dutyRules.get(rule)!.name, reason, to },
-            approver: holderName(world, { person: approver }),
+            approver: personName(world, approver),
             standing: lasts(exception, today) ? { text: "In effect", tone: "good" } : { text: "Ended", tone: "neutral" },
           },
         };
@@ -66,7 +66,7 @@ export const makeException = command({
     await writeForm(change, { dutyExceptions: [{ ...exception, id: randomUUID() }] });
     return {
       result: null,
-      summary: `Excepted ${holderName(world, { person })} from the duty rule "${world.dutyRules.get(rule)!.name}" until ${to}`,
+      summary: `Excepted ${personName(world, person)} from the duty rule "${world.dutyRules.get(rule)!.name}" until ${to}`,
     };
   },
 });

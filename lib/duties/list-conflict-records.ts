@@ -2,7 +2,7 @@ import { z } from "zod";
 import { inTense, occasionOf } from "@/lib/audit/occasion";
 import { reportOf, withCode } from "@/lib/audit/report";
 import { planDuties } from "@/lib/engine/duties";
-import { capitalize, holderName, uncapitalize } from "@/lib/engine/labels";
+import { capitalize, personName, uncapitalize } from "@/lib/engine/labels";
 import { recordsInWords } from "@/lib/impact/abilities";
 import { listNamed } from "@/lib/impact/list-named";
 import { openPopulation } from "@/lib/impact/population";
@@ -29,7 +29,7 @@ export const listConflictRecords = defineListing({
     const where = (await decide(then, (situation) => planDuties(situation, person, rule)))[duty === "first" ? 0 : 1];
     const population = await openPopulation([then], type, [where], true);
     const ids = population.ids(await population.sides[0]!.where(where));
-    const who = withCode(holderName(then.world, { person }), person);
+    const who = withCode(personName(then.world, person), person);
     const report = await reportOf("Records in a conflict", occasion, {
       question: `Under the rule "${rule.name}", where ${inTense(occasion, "could", "can", "could")} ${who} ${uncapitalize(dutyInWords(then.world, rule[duty]))}?`,
       answer: `${capitalize(recordsInWords(type, ids.length))}.`,

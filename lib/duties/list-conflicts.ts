@@ -2,7 +2,7 @@ import { z } from "zod";
 import { byName, filterOn, namedCell } from "@/lib/audit/cells";
 import { inTense, occasionOf, type Occasion } from "@/lib/audit/occasion";
 import { reportOf } from "@/lib/audit/report";
-import { countInWords, holderName } from "@/lib/engine/labels";
+import { countInWords, personName } from "@/lib/engine/labels";
 import { may } from "@/lib/guard/authorize";
 import { personHref } from "@/lib/links";
 import { defineListing } from "@/lib/listing/define-listing";
@@ -20,7 +20,7 @@ import { conflictRecordsHref } from "./links";
 function standingCell({ then: { world } }: Occasion, { exception, isExcepted }: Conflict): RichCell {
   if (!exception) return { text: "Open", tone: "danger" };
   if (!isExcepted) return { text: "Open", tone: "danger", note: `Its exception ended on ${exception.to}` };
-  const note = `Until ${exception.to}, approved by ${holderName(world, { person: exception.approver })}: ${exception.reason}`;
+  const note = `Until ${exception.to}, approved by ${personName(world, exception.approver)}: ${exception.reason}`;
   return { text: "Excepted", tone: "neutral", note };
 }
 

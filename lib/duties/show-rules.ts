@@ -7,7 +7,7 @@ import { actionsOf } from "@/lib/engine/plan";
 import { may } from "@/lib/guard/authorize";
 import { query } from "@/lib/guard/use-case";
 import { defineListing } from "@/lib/listing/define-listing";
-import { compareNaturally, listRows } from "@/lib/listing/list-rows";
+import { byLabel, compareNaturally, listRows } from "@/lib/listing/list-rows";
 import type { Column, Option, Row } from "@/lib/listing/listing";
 import { actionVerb } from "@/lib/presets/action-words";
 import { SHIPPED } from "@/lib/presets/shipped";
@@ -79,7 +79,7 @@ export const showDutyRuleForm = query({
     return {
       values: { ...rule, startedFrom: revision },
       mayDelete: id !== undefined && !SHIPPED.dutyRules.has(id),
-      types: [...world.types.values()].map((type) => dutyType(world, type)).sort((a, b) => compareNaturally(a.label, b.label)),
+      types: [...world.types.values()].map((type) => dutyType(world, type)).sort(byLabel),
     };
   },
 });

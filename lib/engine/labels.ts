@@ -46,14 +46,21 @@ export function humanize(name: string): string {
 
 export const typeLabel = (type: RecordType): string => type.label ?? humanize(type.id);
 
+/** For the middle of a sentence. */
+export const nounOf = (type: RecordType): string => uncapitalize(typeLabel(type));
+
 export const typePlural = (type: RecordType): string => type.plural ?? `${typeLabel(type)}s`;
 
 export const fieldLabel = (type: RecordType, field: string): string => entryOf(type.fields, field)?.label ?? humanize(field);
 
 export const processLabel = (world: World, process: string): string => world.processes.get(process)?.label ?? humanize(process);
 
+export const personName = (world: World, id: string): string => world.people.get(id)?.name ?? id;
+
+export const roleName = (world: World, id: string): string => world.roles.get(id)?.name ?? id;
+
 export const holderName = (world: World, { person, group }: Holder): string =>
-  person === undefined ? (world.groups.get(group!)?.name ?? group!) : (world.people.get(person)?.name ?? person);
+  person === undefined ? (world.groups.get(group!)?.name ?? group!) : personName(world, person);
 
 /** "A, B or C"; a long list ends in how many more there are. */
 export function listInWords(items: readonly string[], conjunction: "and" | "or", most = 6): string {
@@ -61,6 +68,9 @@ export function listInWords(items: readonly string[], conjunction: "and" | "or",
     items.length > most ? [...items.slice(0, most - 1), `${(items.length - most + 1).toLocaleString("en")} more`] : items;
   return shown.length < 2 ? (shown[0] ?? "") : `${shown.slice(0, -1).join(", ")} ${conjunction} ${shown.at(-1)}`;
 }
+
+export const rolesInWords = (world: World, roles: readonly string[], conjunction: "and" | "or"): string =>
+  listInWords([...new Set(roles.map((id) => roleName(world, id)))], conjunction);
 
 export const countInWords = (count: number, singular: string, plural = `${singular}s`): string =>
   `${count.toLocaleString("en")} ${count === 1 ? singular : plural}`;

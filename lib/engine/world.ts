@@ -38,6 +38,9 @@ export const groupsOf = (world: World, person: string): readonly Group[] => grou
 
 export const IDENTITY_FIELDS: readonly string[] = ["id", "code", "name"];
 
+export const isFreeField = (type: RecordType, field: string): boolean =>
+  !IDENTITY_FIELDS.includes(field) && !entryOf(type.fields, field);
+
 /** How a type defines a field; undefined if its records cannot have it. */
 export const definitionOf = (type: RecordType, field: string): FieldDefinition | undefined =>
   entryOf(type.fields, field) ?? (IDENTITY_FIELDS.includes(field) ? {} : (type.freeFields ?? (type.stored ? undefined : {})));

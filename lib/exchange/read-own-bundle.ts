@@ -1,12 +1,13 @@
 import { collectionRemovedAs, readBundle, type Bundle } from "@/lib/bundle/bundle";
 import { indexBy } from "@/lib/engine/cached";
 import { all } from "@/lib/engine/condition";
+import { nounOf } from "@/lib/engine/labels";
 import { demand, may } from "@/lib/guard/authorize";
 import type { Change, Reading } from "@/lib/guard/use-case";
 import { COLLECTION_NAMES, COLLECTIONS } from "@/lib/model/collections";
 import { isObject } from "@/lib/model/same";
 import { isStorable } from "@/lib/model/values";
-import { having, nounOf, readReach } from "@/lib/records/stored-type";
+import { having, readReach } from "@/lib/records/stored-type";
 import { Refusal, type Problem } from "@/lib/refusal";
 import { findRecordIds } from "@/lib/store/find-records";
 import { directoryTypeOf } from "@/lib/store/write-entries";

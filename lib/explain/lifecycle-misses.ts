@@ -1,11 +1,12 @@
 import type { Asker } from "@/lib/engine/asker";
 import { holds } from "@/lib/engine/holds";
+import { personName } from "@/lib/engine/labels";
 import { accessLabel } from "@/lib/engine/lifecycles/accesses";
 import { isMeant, lists, weigh } from "@/lib/engine/lifecycles/entries";
 import { isOwnedBy, stageOf } from "@/lib/engine/lifecycles/fields";
 import { grantsOn, standingOfGrant } from "@/lib/engine/lifecycles/grant-standing";
 import type { AccessEntry } from "@/lib/engine/lifecycles/model";
-import { labelOf, personName, ruleName, whoInWords } from "@/lib/engine/lifecycles/words";
+import { labelOf, ruleName, whoInWords } from "@/lib/engine/lifecycles/words";
 import type { Entity } from "@/lib/engine/model";
 import type { Origin } from "@/lib/engine/origin";
 import { reasonInWords } from "@/lib/engine/reason-in-words";

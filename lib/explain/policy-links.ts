@@ -1,10 +1,9 @@
-import { humanize, KIND_LABELS, listInWords } from "@/lib/engine/labels";
+import { humanize, KIND_LABELS, listInWords, rolesInWords } from "@/lib/engine/labels";
 import type { Origin } from "@/lib/engine/origin";
 import { companiesInWords, ruleInWords } from "@/lib/engine/permissions/sentences";
 import { authorizationHref, permissionHref } from "@/lib/links";
 import { areaOf, tableTitle } from "@/lib/privileges/areas";
 import { areaHref, tableHref } from "@/lib/privileges/links";
-import { rolesInWords } from "./source-words";
 import { conditionLinks, groupLink, period, type ChainLink, type Standpoint } from "./chain-link";
 
 export function ruleLinks(

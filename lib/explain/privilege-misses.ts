@@ -1,8 +1,9 @@
 import { explain } from "@/lib/engine/decide";
+import { rolesInWords } from "@/lib/engine/labels";
 import { withPuts } from "@/lib/model/collections";
 import { conditionInWords, rowsOn, unmetParts } from "@/lib/rights/row-conditions";
 import type { Miss, Refused } from "./miss";
-import { rolesInWords, sourceInWords } from "./source-words";
+import { sourceInWords } from "./source-words";
 
 /** The rows for the person's roles whose condition failed, those that failed on least first. */
 function unmetRows({ asker, unmet }: Refused): Miss[] {

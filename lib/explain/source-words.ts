@@ -1,14 +1,8 @@
-import { listInWords } from "@/lib/engine/labels";
+import { rolesInWords } from "@/lib/engine/labels";
 import type { World } from "@/lib/engine/model";
 import { reasonInWords } from "@/lib/engine/reason-in-words";
 import type { Reason } from "@/lib/engine/trace";
 import { tableTitle } from "@/lib/privileges/areas";
-
-export const rolesInWords = (world: World, roles: readonly string[], conjunction: "and" | "or"): string =>
-  listInWords(
-    roles.map((id) => world.roles.get(id)?.name ?? id),
-    conjunction,
-  );
 
 /** Where a reason comes from. A table's row goes by the names that the console shows, where the engine gives ids. */
 export function sourceInWords(world: World, reason: Reason): string {

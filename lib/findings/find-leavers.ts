@@ -1,5 +1,5 @@
 import { indexBy } from "@/lib/engine/cached";
-import { countInWords, listInWords } from "@/lib/engine/labels";
+import { countInWords, listInWords, roleName } from "@/lib/engine/labels";
 import { maskKey, SIGNING_ACTIONS } from "@/lib/engine/lifecycles/model";
 import type { Day, Period, World } from "@/lib/engine/model";
 import { authorizationVersions } from "@/lib/engine/permissions/versions";
@@ -40,7 +40,7 @@ export function findLeavers(world: World, day: Day): Finding[] {
       permissions.filter(isOpen),
     );
     const permissions = [...new Set(lines.map((line) => line.id))];
-    const roles = person.roles.map((role) => world.roles.get(role)?.name ?? role);
+    const roles = person.roles.map((role) => roleName(world, role));
     const granted = grants.get(id)?.length ?? 0;
     return [
       ...(administration.get(id) ?? []).map((line) =>

@@ -1,4 +1,4 @@
-import { KIND_LABELS, listInWords } from "@/lib/engine/labels";
+import { KIND_LABELS, listInWords, roleName } from "@/lib/engine/labels";
 import { isMeant } from "@/lib/engine/lifecycles/entries";
 import { whoInWords } from "@/lib/engine/lifecycles/words";
 import type { Day, Person, World } from "@/lib/engine/model";
@@ -23,7 +23,7 @@ function unheldRows(world: World, people: readonly Person[]): Finding[] {
   const combinations = [...new Map(people.map(({ roles }) => [JSON.stringify(roles), roles])).values()];
   const names = (ids: readonly string[], conjunction: "and" | "or"): string =>
     listInWords(
-      ids.map((id) => world.roles.get(id)?.name ?? id),
+      ids.map((id) => roleName(world, id)),
       conjunction,
     );
   return ownRows(world).flatMap(({ row: { roles, alsoRoles = [], actions, effect }, number, subject, href }): Finding[] => {

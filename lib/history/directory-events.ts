@@ -7,7 +7,7 @@ import {
   type DirectoryEntry,
   type DirectoryType,
 } from "@/lib/engine/entity";
-import { fieldLabel, holderName, listInWords } from "@/lib/engine/labels";
+import { fieldLabel, listInWords, personName } from "@/lib/engine/labels";
 import type { Group, Person, World } from "@/lib/engine/model";
 import { definitionOf } from "@/lib/engine/world";
 import { groupHref, personHref } from "@/lib/links";
@@ -20,7 +20,7 @@ import { verbFor, type HistoryEvent } from "./event";
 
 /** Someone who has since been deleted is known by their id alone. */
 export function personCell(world: World, id: string): RichCell {
-  const name = holderName(world, { person: id });
+  const name = personName(world, id);
   return { text: name === id ? id : `${name} (${id})`, href: world.people.has(id) ? personHref(id) : undefined };
 }
 

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { findHolder } from "@/lib/authorizations/holder";
-import { holderName } from "@/lib/engine/labels";
+import { holderName, personName } from "@/lib/engine/labels";
 import type { Right } from "@/lib/guard/authorize";
 import { authorizationHref, groupHref, permissionHref, personHref } from "@/lib/links";
 import { defineListing } from "@/lib/listing/define-listing";
@@ -61,7 +61,7 @@ export const personHistory = defineListing({
   input: z.object({ id: code }),
   needs: MAY_SEE_HISTORY,
   async run({ id }, query, reading, purpose) {
-    const name = holderName(reading.world, { person: id });
+    const name = personName(reading.world, id);
     const own = found(await personEvents(reading, id), "person");
     const events = [...own, ...(await groupEvents(reading, { person: id })), ...(await administrationEvents(reading, id))];
     const page = await historyPage(reading, { title: `History of ${name}`, subjects: "Of", events }, query, purpose);

@@ -1,4 +1,4 @@
-import { countInWords, typeLabel, typePlural, uncapitalize } from "@/lib/engine/labels";
+import { countInWords, nounOf, typePlural, uncapitalize } from "@/lib/engine/labels";
 import { ATTRIBUTE, rulesOn, SIGNATURE } from "@/lib/engine/lifecycles/access-rules";
 import { FORM, isObjectType, PROGRAM, SIGNING_ACTIONS } from "@/lib/engine/lifecycles/model";
 import type { RecordType, Request, World } from "@/lib/engine/model";
@@ -51,6 +51,6 @@ export function namesOf(worlds: readonly World[], { id }: RecordType): string[] 
 
 /** "12 purchase orders". A type that stands for a whole, such as a part of the console, is just named. */
 export function recordsInWords(type: RecordType, count: number): string {
-  const [one, many] = [uncapitalize(typeLabel(type)), uncapitalize(typePlural(type))];
+  const [one, many] = [nounOf(type), uncapitalize(typePlural(type))];
   return type.stored || type.governedBy === "lifecycle" ? countInWords(count, one, many) : many;
 }

@@ -1,6 +1,6 @@
 import type { Caution } from "@/lib/audit/report";
 import { indexBy } from "@/lib/engine/cached";
-import { countInWords, holderName, listInWords } from "@/lib/engine/labels";
+import { countInWords, listInWords, personName } from "@/lib/engine/labels";
 import type { World } from "@/lib/engine/model";
 import type { RichCell } from "@/lib/listing/listing";
 import type { Direction } from "./compare-access";
@@ -23,7 +23,7 @@ export function impactInWords({ changes }: Impact): string {
 
 const namesOf = (world: World, people: readonly { person: string }[], most: number): string =>
   listInWords(
-    people.map(({ person }) => holderName(world, { person })),
+    people.map(({ person }) => personName(world, person)),
     "and",
     most,
   );

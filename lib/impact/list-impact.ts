@@ -1,6 +1,6 @@
 import { filterOn, namedCell } from "@/lib/audit/cells";
 import { reportOf, withCode } from "@/lib/audit/report";
-import { capitalize, holderName, typePlural, uncapitalize } from "@/lib/engine/labels";
+import { capitalize, personName, typePlural, uncapitalize } from "@/lib/engine/labels";
 import { authorshipOf } from "@/lib/four-eyes/authorship";
 import { may } from "@/lib/guard/authorize";
 import { personHref } from "@/lib/links";
@@ -84,7 +84,7 @@ export const listImpactRecords = defineListing({
     const isAsked = (each: Ability): boolean => abilityKey(each) === ability || each.label === ability;
     const change = found.find((each) => each.direction === direction && each.abilities.some(isAsked));
     const access = change?.abilities.map(({ label }) => label).join(", ") ?? ability;
-    const who = withCode(holderName(after.world, { person }), person);
+    const who = withCode(personName(after.world, person), person);
     const report = await reportOf("Records in the impact", occasion, {
       question: `After ${words}, on which ${uncapitalize(typePlural(type))} would ${who} ${direction.slice(0, -1)} ${access}?`,
       answer: `${capitalize(recordsInWords(type, change?.count ?? 0))}.`,

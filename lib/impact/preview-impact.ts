@@ -1,5 +1,5 @@
 import { indexBy } from "@/lib/engine/cached";
-import { holderName, listInWords, typePlural, uncapitalize } from "@/lib/engine/labels";
+import { listInWords, personName, typePlural, uncapitalize } from "@/lib/engine/labels";
 import { query } from "@/lib/guard/use-case";
 import { MAY_ASK } from "@/lib/questions/question";
 import { recordsInWords } from "./abilities";
@@ -39,7 +39,7 @@ export const previewImpact = query({
           change: DIRECTION_CELLS[direction],
           what: count ? `${access} on ${recordsInWords(type, count)}` : `${access} ${uncapitalize(typePlural(type))}`,
           who: listInWords(
-            some.map(({ person }) => holderName(world, { person })),
+            some.map(({ person }) => personName(world, person)),
             "and",
             MOST_NAMED,
           ),

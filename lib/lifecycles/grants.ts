@@ -1,9 +1,9 @@
 import { z } from "zod";
 import { writeBundle } from "@/lib/bundle/write-bundle";
 import { nameOf, valuesOf } from "@/lib/engine/entity";
-import { countInWords } from "@/lib/engine/labels";
+import { countInWords, personName } from "@/lib/engine/labels";
 import { standingOfGrant, type GrantStanding } from "@/lib/engine/lifecycles/grant-standing";
-import { accessesInWords, personName } from "@/lib/engine/lifecycles/words";
+import { accessesInWords } from "@/lib/engine/lifecycles/words";
 import { may, type Right } from "@/lib/guard/authorize";
 import { command } from "@/lib/guard/use-case";
 import { defineListing } from "@/lib/listing/define-listing";

@@ -1,9 +1,10 @@
 import { z } from "zod";
 import { deleteEntry, saveEntry } from "@/lib/editing/change-entry";
 import { startedFrom } from "@/lib/editing/refuse-stale";
+import { personName } from "@/lib/engine/labels";
 import { accessesFor } from "@/lib/engine/lifecycles/accesses";
 import { maskKey } from "@/lib/engine/lifecycles/model";
-import { accessesInWords, personName } from "@/lib/engine/lifecycles/words";
+import { accessesInWords } from "@/lib/engine/lifecycles/words";
 import { may } from "@/lib/guard/authorize";
 import { command, query } from "@/lib/guard/use-case";
 import { defineListing } from "@/lib/listing/define-listing";

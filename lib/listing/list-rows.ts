@@ -6,6 +6,8 @@ const natural = new Intl.Collator("en", { numeric: true, sensitivity: "base" });
 /** For people: 9 before 10, and letter case aside. */
 export const compareNaturally = (a: string, b: string): number => natural.compare(a, b);
 
+export const byLabel = (a: Option, b: Option): number => compareNaturally(a.label, b.label);
+
 export const containsText = (text: string, wanted: string): boolean => text.toLowerCase().includes(wanted.toLowerCase());
 
 /** A column's filter, for cells that show one of these texts. */

@@ -1,4 +1,4 @@
-import { capitalize, holderName, humanize, listInWords } from "@/lib/engine/labels";
+import { capitalize, humanize, listInWords, personName } from "@/lib/engine/labels";
 import type { AdministrationLine, CollectionName, World } from "@/lib/engine/model";
 import type { DirectoryEntry } from "@/lib/engine/entity";
 import { settingsOf } from "@/lib/engine/world";
@@ -51,7 +51,7 @@ function linesOf(world: World, collection: CollectionName, entry: Entry | undefi
 
 function subjectOf(world: World, collection: CollectionName, entry: Entry): RichCell {
   const identity: Identity = entry;
-  const name = identity.person === undefined ? identity.name : holderName(world, { person: identity.person });
+  const name = identity.person === undefined ? identity.name : personName(world, identity.person);
   return { text: capitalize(entryInWords(collection, identity)), note: name === identity.id ? undefined : name };
 }
 

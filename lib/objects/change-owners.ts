@@ -1,5 +1,5 @@
 import { valuesOf } from "@/lib/engine/entity";
-import { personName } from "@/lib/engine/lifecycles/words";
+import { personName } from "@/lib/engine/labels";
 import { code, setOf } from "@/lib/model/values";
 import { refuseProblems } from "@/lib/refusal";
 import { shownAmong } from "./find-shown";

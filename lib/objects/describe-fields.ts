@@ -1,7 +1,7 @@
 import { valuesOf } from "@/lib/engine/entity";
-import { fieldLabel } from "@/lib/engine/labels";
+import { fieldLabel, personName } from "@/lib/engine/labels";
 import { isObjectType } from "@/lib/engine/lifecycles/model";
-import { labelOf, personName } from "@/lib/engine/lifecycles/words";
+import { labelOf } from "@/lib/engine/lifecycles/words";
 import type { Entity, RecordType } from "@/lib/engine/model";
 import { definitionOf } from "@/lib/engine/world";
 import type { Reading } from "@/lib/guard/authorize";

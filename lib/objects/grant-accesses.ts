@@ -1,7 +1,8 @@
 import { randomUUID } from "node:crypto";
 import { z } from "zod";
 import { writeForm } from "@/lib/editing/write-form";
-import { accessesInWords, personName, whoInWords } from "@/lib/engine/lifecycles/words";
+import { personName } from "@/lib/engine/labels";
+import { accessesInWords, whoInWords } from "@/lib/engine/lifecycles/words";
 import { command } from "@/lib/guard/use-case";
 import { accessList } from "@/lib/model/lifecycles";
 import { code } from "@/lib/model/values";

@@ -1,9 +1,9 @@
 import { check } from "@/lib/engine/decide";
-import { capitalize } from "@/lib/engine/labels";
+import { capitalize, personName } from "@/lib/engine/labels";
 import { GRANTED } from "@/lib/engine/lifecycles/access-rules";
 import { ACCESS_DESCRIPTIONS, accessesFor, accessLabel } from "@/lib/engine/lifecycles/accesses";
 import { grantsOn, standingOfGrant } from "@/lib/engine/lifecycles/grant-standing";
-import { accessesInWords, personName, whoInWords } from "@/lib/engine/lifecycles/words";
+import { accessesInWords, whoInWords } from "@/lib/engine/lifecycles/words";
 import type { Reading } from "@/lib/guard/authorize";
 import type { Option, RichCell } from "@/lib/listing/listing";
 import { decide, decideEach } from "@/lib/store/decide";

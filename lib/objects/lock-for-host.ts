@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { explain } from "@/lib/engine/decide";
+import { personName } from "@/lib/engine/labels";
 import { isObjectType } from "@/lib/engine/lifecycles/model";
-import { personName } from "@/lib/engine/lifecycles/words";
 import { command } from "@/lib/guard/use-case";
 import { decide } from "@/lib/store/decide";
 import { loadRecord } from "@/lib/store/find-records";

@@ -1,4 +1,4 @@
-import { personName } from "@/lib/engine/lifecycles/words";
+import { personName } from "@/lib/engine/labels";
 import { operation, seenObject } from "./operation";
 import { firstOf } from "./read-objects";
 

@@ -1,8 +1,8 @@
-import { listInWords } from "@/lib/engine/labels";
+import { listInWords, personName } from "@/lib/engine/labels";
 import { accessLabel, isAccess } from "@/lib/engine/lifecycles/accesses";
 import { is } from "@/lib/engine/lifecycles/fields";
 import { OBJECT, RELATIONSHIP, type Grant } from "@/lib/engine/lifecycles/model";
-import { accessesInWords, personName, whoInWords } from "@/lib/engine/lifecycles/words";
+import { accessesInWords, whoInWords } from "@/lib/engine/lifecycles/words";
 import type { Entity } from "@/lib/engine/model";
 import type { Reading } from "@/lib/guard/authorize";
 import { verbFor, type HistoryEvent } from "@/lib/history/event";

@@ -1,8 +1,8 @@
 import type { Path } from "@/lib/bundle/edits";
+import { nounOf } from "@/lib/engine/labels";
 import type { FieldDefinition } from "@/lib/engine/model";
 import type { Reading } from "@/lib/guard/authorize";
 import { offeredAmong } from "@/lib/records/references";
-import { nounOf } from "@/lib/records/stored-type";
 import type { Problem } from "@/lib/refusal";
 
 /** A problem for each id that a picker would not offer the actor, the same for a hidden record as for a missing one. */

@@ -1,8 +1,8 @@
 import { explain, type Question } from "@/lib/engine/decide";
-import { capitalize } from "@/lib/engine/labels";
+import { capitalize, personName } from "@/lib/engine/labels";
 import { accessLabel } from "@/lib/engine/lifecycles/accesses";
 import type { Obstacle } from "@/lib/engine/lifecycles/origin";
-import { personName, ruleName } from "@/lib/engine/lifecycles/words";
+import { ruleName } from "@/lib/engine/lifecycles/words";
 import type { Situation, World } from "@/lib/engine/model";
 import { reasonInWords } from "@/lib/engine/reason-in-words";
 import type { Reason } from "@/lib/engine/trace";

@@ -5,7 +5,7 @@ import { typesWith } from "@/lib/engine/permissions/sentences";
 import { permissionVersions } from "@/lib/engine/permissions/versions";
 import { compareText, entryOf } from "@/lib/engine/text";
 import { processSettings } from "@/lib/engine/world";
-import { compareNaturally } from "@/lib/listing/list-rows";
+import { byLabel } from "@/lib/listing/list-rows";
 import type { Option } from "@/lib/listing/listing";
 import { editedWorld, type State } from "@/lib/store/state";
 
@@ -30,8 +30,6 @@ export interface EditorChoices {
   /** A free id for each kind. */
   ids: Record<PermissionKind, string>;
 }
-
-const byLabel = (a: Option, b: Option): number => compareNaturally(a.label, b.label);
 
 export const processOptions = (world: World): Option[] =>
   [...world.processes.values()].map(({ id, label }) => ({ value: id, label })).sort(byLabel);

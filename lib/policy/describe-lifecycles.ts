@@ -1,5 +1,5 @@
 import { cached, indexBy } from "@/lib/engine/cached";
-import { capitalize, listInWords } from "@/lib/engine/labels";
+import { capitalize, listInWords, personName } from "@/lib/engine/labels";
 import { accessLabel, type Access } from "@/lib/engine/lifecycles/accesses";
 import {
   SIGNING_ACTIONS,
@@ -10,7 +10,7 @@ import {
   type Signature,
   type Who,
 } from "@/lib/engine/lifecycles/model";
-import { accessesInWords, labelOf, personName, ruleName, whoInWords } from "@/lib/engine/lifecycles/words";
+import { accessesInWords, labelOf, ruleName, whoInWords } from "@/lib/engine/lifecycles/words";
 import type { World } from "@/lib/engine/model";
 import type { Line } from "@/lib/versions/diff-lines";
 import { expressionInWords } from "./expression-in-words";

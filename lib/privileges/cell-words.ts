@@ -22,7 +22,7 @@ export const actionsInWords = (actions: readonly string[]): string =>
     Infinity,
   );
 
-export function roleName({ world, exact }: CellWording, id: string | undefined): string {
+export function roleLabel({ world, exact }: CellWording, id: string | undefined): string {
   if (id === undefined) return "Everyone";
   const name = world.roles.get(id)?.name ?? id;
   const isShared =
@@ -37,7 +37,7 @@ function scopeName({ world, exact }: CellWording, id: string): string {
 }
 
 function recordName(wording: CellWording, type: string, id: string): string | undefined {
-  if (type === "role") return roleName(wording, id);
+  if (type === "role") return roleLabel(wording, id);
   const name = isDirectoryType(type) ? wording.world[DIRECTORY[type]].get(id)?.name : undefined;
   return name === undefined || name === id ? undefined : `${name} (${id})`;
 }
@@ -54,7 +54,7 @@ export function whenInWords(wording: CellWording, when: Expression): string {
 }
 
 export function clauseInWords(wording: CellWording, { effect, alsoRoles, when }: Clause): string {
-  const roles = alsoRoles.map((role) => roleName(wording, role));
+  const roles = alsoRoles.map((role) => roleLabel(wording, role));
   const also = roles.length ? `, if also ${listInWords(roles, "and", Infinity)}` : "";
   if (when === true) return `${effect === "deny" ? "Refused" : YES}${also}`;
   return `${effect === "deny" ? "Refused: " : ""}${whenInWords(wording, when)}${also}`;
@@ -70,4 +70,4 @@ export function cellInWords(wording: CellWording, clauses: readonly Clause[]): s
 
 /** "Organization admin, update" */
 export const addressInWords = (wording: CellWording, { role, action }: CellAddress): string =>
-  `${roleName(wording, role)}, ${uncapitalize(actionName(action))}`;
+  `${roleLabel(wording, role)}, ${uncapitalize(actionName(action))}`;

@@ -5,7 +5,7 @@ import { SETTINGS_ID, settingsOf } from "@/lib/engine/world";
 import type { RichCell } from "@/lib/listing/listing";
 import { withPuts } from "@/lib/model/collections";
 import { areaOf, rolesOfArea, tableName, tableTitle } from "./areas";
-import { actionsInWords, cellInWords, NO, roleName, YES } from "./cell-words";
+import { actionsInWords, cellInWords, NO, roleLabel, YES } from "./cell-words";
 import { actionsIn, areSameClauses, clausesIn, rolesIn, type CellAddress, type Clause } from "./cells";
 import { sectionsOf } from "./sections";
 import { conditionOf, implies, readsSettings, settleClauses } from "./settle-settings";
@@ -29,10 +29,10 @@ export function tablesOfModes(world: World): PrivilegeTable[] {
 export const nameAmongModes = (world: World, table: PrivilegeTable): string =>
   (areaOf(table) === "tenancy" ? tableName : tableTitle)(world, table);
 
-function rolesInWords(world: World, roles: readonly (string | undefined)[]): string {
+function tenancyRolesInWords(world: World, roles: readonly (string | undefined)[]): string {
   const ofArea = rolesOfArea(world, "tenancy");
   const isAll = ofArea.length > 1 && ofArea.every((role) => roles.includes(role));
-  const named = roles.filter((role) => !isAll || !ofArea.includes(role!)).map((role) => roleName({ world, exact: true }, role));
+  const named = roles.filter((role) => !isAll || !ofArea.includes(role!)).map((role) => roleLabel({ world, exact: true }, role));
   return listInWords([...(isAll ? ["Every tenancy role"] : []), ...named], "and", Infinity);
 }
 
@@ -47,7 +47,7 @@ export function whoMay(world: World, table: PrivilegeTable, action: string, mult
   ]);
   byWords.delete(NO);
   const said = [...byWords].map(([words, roles]) => ({
-    text: rolesInWords(world, roles),
+    text: tenancyRolesInWords(world, roles),
     note: words === YES ? undefined : words,
   }));
   return said.length ? said : [{ text: "Nobody" }];
@@ -95,7 +95,7 @@ export function effectsOfSwitch(world: World, multiTenant: boolean): ModeEffect[
         action,
         effect: {
           ...some[0]!.effect,
-          who: rolesInWords(
+          who: tenancyRolesInWords(
             world,
             some.map(({ role }) => role),
           ),

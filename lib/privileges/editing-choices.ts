@@ -3,7 +3,7 @@ import { typePlural } from "@/lib/engine/labels";
 import type { PrivilegeTable, World } from "@/lib/engine/model";
 import { actionsOf } from "@/lib/engine/plan";
 import type { Reading } from "@/lib/guard/use-case";
-import { compareNaturally } from "@/lib/listing/list-rows";
+import { byLabel } from "@/lib/listing/list-rows";
 import type { Option } from "@/lib/listing/listing";
 import { actionName } from "@/lib/presets/action-words";
 import { editedWorld } from "@/lib/store/state";
@@ -17,8 +17,6 @@ export interface Editing {
   actions: ReadonlyMap<string, Option[]>;
   choices: ConditionChoices;
 }
-
-const byLabel = (a: Option, b: Option): number => compareNaturally(a.label, b.label);
 
 /** The types whose policy is made of conditions. */
 export const typeOptions = (world: World, isOffered: (governedBy: string) => boolean): Option[] =>

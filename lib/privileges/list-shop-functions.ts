@@ -9,7 +9,7 @@ import { cellInWords as textOf, type Column, type Row } from "@/lib/listing/list
 import { askedAt } from "@/lib/model/time";
 import { SHOP_FUNCTIONS, type ShopFunction } from "@/lib/presets/shops/functions";
 import { areaOf, rolesOfArea } from "./areas";
-import { actionsInWords, cellInWords, NO, roleName } from "./cell-words";
+import { actionsInWords, cellInWords, NO, roleLabel } from "./cell-words";
 import { clausesIn, rolesIn, type Rows } from "./cells";
 import { tableHref } from "./links";
 import { privilegesReport } from "./privileges-report";
@@ -42,7 +42,7 @@ function prerequisitesOf(rows: Rows, role: string): string[] {
 }
 
 function roleRow(world: World, rows: Rows, functions: readonly Row[], role: string): Row {
-  const names = (ids: readonly Who[]): string[] => ids.map((id) => roleName({ world }, id));
+  const names = (ids: readonly Who[]): string[] => ids.map((id) => roleLabel({ world }, id));
   const unlocked = rolesIn(rows.filter(({ alsoRoles, effect }) => effect !== "deny" && alsoRoles?.includes(role)));
   const count = functions.filter(({ cells }) => textOf(cells[columnOf(role)]) !== NO).length;
   return {
@@ -65,7 +65,7 @@ export const listShopFunctions = defineListing({
     const shopRows = ofShops.flatMap(({ rows }) => rows);
     const roles = [...new Set([...rolesOfArea(world, "shops"), ...rolesIn(shopRows).filter((role) => role !== undefined)])];
     const who = [...roles, undefined];
-    const columns = who.map((role): Column => ({ id: columnOf(role), label: roleName({ world, exact: true }, role) }));
+    const columns = who.map((role): Column => ({ id: columnOf(role), label: roleLabel({ world, exact: true }, role) }));
 
     const areas = (ofShops.length ? SHOP_FUNCTIONS : []).map(({ label, functions }) => {
       const rows = functions.map((each): Row => {

@@ -11,7 +11,7 @@ import type { Row } from "@/lib/listing/listing";
 import { Refusal } from "@/lib/refusal";
 import { decideEach } from "@/lib/store/decide";
 import { indexBy } from "@/lib/engine/cached";
-import { actionsInWords, cellInWords, NO, roleName, YES } from "./cell-words";
+import { actionsInWords, cellInWords, NO, roleLabel, YES } from "./cell-words";
 import { actionsIn, clauseOf, distinct, STANDARD_ACTIONS } from "./cells";
 import { settleClauses } from "./settle-settings";
 
@@ -70,6 +70,6 @@ export const showOwnPrivileges = query({
       .filter(({ governedBy }) => governedBy === "privileges")
       .sort((a, b) => compareNaturally(typePlural(a), typePlural(b)));
     const rows = await decideEach(reading, types, (situation, type) => rowOf(situation, person, type));
-    return { roles: person.roles.map((role) => roleName({ world }, role)), employee: person.employee, rows: rows.flat() };
+    return { roles: person.roles.map((role) => roleLabel({ world }, role)), employee: person.employee, rows: rows.flat() };
   },
 });

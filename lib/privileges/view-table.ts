@@ -5,7 +5,7 @@ import { isSame } from "@/lib/model/same";
 import { actionName } from "@/lib/presets/action-words";
 import { SHIPPED } from "@/lib/presets/shipped";
 import { areaOf, pluralOf, rolesOfArea, tableName, tableTitle } from "./areas";
-import { cellInWords, roleName } from "./cell-words";
+import { cellInWords, roleLabel } from "./cell-words";
 import { actionsIn, areSameClauses, clausesIn, differingCells, rolesIn, STANDARD_ACTIONS, type Clause, type Rows } from "./cells";
 import { tableHref } from "./links";
 import type { Standpoint } from "./standpoint";
@@ -116,7 +116,7 @@ export function viewTable(standpoint: Standpoint, table: PrivilegeTable): TableV
     actions: actions.map((value) => ({ value, label: actionName(value) })),
     lines: linesOf(applied, table, everyRow).map((role) => ({
       role,
-      label: roleName({ world: applied, exact: true }, role),
+      label: roleLabel({ world: applied, exact: true }, role),
       cells: actions.map((action) => viewCell(role, action)),
     })),
   };

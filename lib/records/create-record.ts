@@ -1,4 +1,5 @@
 import { isDirectoryType } from "@/lib/engine/entity";
+import { nounOf } from "@/lib/engine/labels";
 import type { Fields, RecordType } from "@/lib/engine/model";
 import { may } from "@/lib/guard/authorize";
 import { command, type Change, type Reading } from "@/lib/guard/use-case";
@@ -11,7 +12,7 @@ import { mayChooseId } from "./form-fields";
 import { generatedId } from "./generated-id";
 import { onlyOrganization } from "./own-organization";
 import { pathOfValue, postedForm, readForm, type PostedForm } from "./read-form";
-import { needsTo, nounOf, rightTo, storedType } from "./stored-type";
+import { needsTo, rightTo, storedType } from "./stored-type";
 import { writeRecord } from "./write-record";
 
 async function newId(reading: Reading, type: RecordType, fields: Fields): Promise<string> {

@@ -1,3 +1,4 @@
+import { levelCell } from "@/lib/audit/cells";
 import { all, not, type Condition } from "@/lib/engine/condition";
 import { holds } from "@/lib/engine/holds";
 import { LEVEL_LABELS } from "@/lib/engine/labels";
@@ -5,13 +6,8 @@ import type { Level, RecordType } from "@/lib/engine/model";
 import { planLevel } from "@/lib/engine/plan";
 import { simplify } from "@/lib/engine/simplify";
 import type { Reading } from "@/lib/guard/authorize";
-import type { RichCell, Tone } from "@/lib/listing/listing";
 import { decide, decideEach } from "@/lib/store/decide";
 import type { DerivedColumn } from "./record-columns";
-
-const TONES: Record<Level, Tone> = { none: "danger", view: "neutral", use: "info", modify: "good" };
-
-export const levelCell = (level: Level): RichCell => ({ text: LEVEL_LABELS[level], tone: TONES[level] });
 
 /** The actor's data level on records that they may view. */
 export async function levelColumn(reading: Reading, type: RecordType): Promise<DerivedColumn> {

@@ -1,3 +1,4 @@
+import { levelCell } from "@/lib/audit/cells";
 import { explain, explainLevel } from "@/lib/engine/decide";
 import { fieldLabel, humanize, LEVEL_LABELS, SCREEN_LEVEL_LABELS, typeLabel, uncapitalize } from "@/lib/engine/labels";
 import type { Entity, Level, RecordType, Situation } from "@/lib/engine/model";
@@ -7,7 +8,6 @@ import { reasonInWords } from "@/lib/engine/reason-in-words";
 import { entryOf } from "@/lib/engine/text";
 import type { RichCell } from "@/lib/listing/listing";
 import { followedType } from "./followers";
-import { levelCell } from "./level-column";
 
 export interface Verdict {
   label: string;

@@ -1,8 +1,9 @@
 import { z } from "zod";
 import { codeOf, valuesOf } from "@/lib/engine/entity";
-import { fieldLabel, listInWords, uncapitalize } from "@/lib/engine/labels";
+import { fieldLabel, listInWords, nounOf, uncapitalize } from "@/lib/engine/labels";
 import type { Entity, Fields, RecordType } from "@/lib/engine/model";
 import { entryOf, toValues } from "@/lib/engine/text";
+import { isFreeField } from "@/lib/engine/world";
 import type { Reading } from "@/lib/guard/authorize";
 import { fieldName, text } from "@/lib/model/values";
 import { refuseProblems, type Problem } from "@/lib/refusal";
@@ -11,8 +12,7 @@ import { formFields, formKey } from "./form-fields";
 import { neededAmong } from "./needed-fields";
 import { onlyOrganization } from "./own-organization";
 import { offeredAmong } from "./references";
-import { isCompany, isFreeField, readRecord, type ShownField } from "./shown-fields";
-import { nounOf } from "./stored-type";
+import { isCompany, readRecord, type ShownField } from "./shown-fields";
 
 export const postedForm = z.object({
   type: z.string(),

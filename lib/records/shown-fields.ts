@@ -2,7 +2,7 @@ import { isDirectoryType, valuesOf } from "@/lib/engine/entity";
 import { holds } from "@/lib/engine/holds";
 import { fieldLabel } from "@/lib/engine/labels";
 import type { Entity, FieldDefinition, RecordType } from "@/lib/engine/model";
-import { definitionOf, IDENTITY_FIELDS, settingsOf } from "@/lib/engine/world";
+import { definitionOf, isFreeField, settingsOf } from "@/lib/engine/world";
 import { reachOf, type Reading } from "@/lib/guard/authorize";
 import { decideEach } from "@/lib/store/decide";
 import { findRecordIds } from "@/lib/store/find-records";
@@ -21,9 +21,6 @@ const OPTIONAL_AREAS = ["organization", "shop.shop", "tenancy.tenant"];
 const isListedApart = (type: RecordType, field: string): boolean => type.id === "group" && field === "members";
 
 export const isCompany = ({ name, refers, values }: ShownField): boolean => name === "company" && !refers && !values;
-
-export const isFreeField = (type: RecordType, field: string): boolean =>
-  !IDENTITY_FIELDS.includes(field) && !Object.hasOwn(type.fields, field);
 
 /** The declared fields that the actor may read on some record, with code and name first. */
 export async function shownFields(reading: Reading, type: RecordType): Promise<ShownField[]> {

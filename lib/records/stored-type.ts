@@ -1,6 +1,6 @@
 import { all, isAmong, type Condition } from "@/lib/engine/condition";
 import { codeOf, nameOf } from "@/lib/engine/entity";
-import { typeLabel, typePlural, uncapitalize } from "@/lib/engine/labels";
+import { nounOf, typeLabel, typePlural, uncapitalize } from "@/lib/engine/labels";
 import type { Entity, RecordType, World } from "@/lib/engine/model";
 import { pathOf } from "@/lib/engine/path";
 import { actionsOf, policyKindOf } from "@/lib/engine/plan";
@@ -43,8 +43,6 @@ export const readReach = (reading: Reading, type: RecordType): Promise<Condition
 
 export const having = (world: World, type: string, field: string, values: readonly string[]): Condition =>
   isAmong([pathOf(world, type, field)], values);
-
-export const nounOf = (type: RecordType): string => uncapitalize(typeLabel(type));
 
 /** A name defaults to the id, which may be a generated one. */
 export const titleOf = (entity: Entity): string => (nameOf(entity) === entity.id ? codeOf(entity) : nameOf(entity));

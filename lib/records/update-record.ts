@@ -1,8 +1,9 @@
 import { z } from "zod";
 import { refuseStale, startedFrom } from "@/lib/editing/refuse-stale";
 import { codeOf, isDirectoryType, nameOf } from "@/lib/engine/entity";
-import { fieldLabel, listInWords, uncapitalize } from "@/lib/engine/labels";
+import { fieldLabel, listInWords, nounOf, uncapitalize } from "@/lib/engine/labels";
 import type { Entity, Fields, RecordType } from "@/lib/engine/model";
+import { isFreeField } from "@/lib/engine/world";
 import { demand } from "@/lib/guard/authorize";
 import { command, type Reading } from "@/lib/guard/use-case";
 import { recordHref } from "@/lib/links";
@@ -10,8 +11,8 @@ import { cellInWords } from "@/lib/listing/listing";
 import { loadRecord } from "@/lib/store/find-records";
 import { describerFor } from "./field-cells";
 import { postedForm, readForm } from "./read-form";
-import { isFreeField, readRecord } from "./shown-fields";
-import { findVisible, needsTo, nounOf, rightTo, storedType, titleOf } from "./stored-type";
+import { readRecord } from "./shown-fields";
+import { findVisible, needsTo, rightTo, storedType, titleOf } from "./stored-type";
 import { writeRecord } from "./write-record";
 
 /** Some version of a record in words, with only the fields that the actor may read on it now. */

@@ -1,13 +1,13 @@
 import { z } from "zod";
 import { relocating } from "@/lib/editing/write-form";
 import { valuesOf } from "@/lib/engine/entity";
-import { listInWords } from "@/lib/engine/labels";
+import { listInWords, nounOf } from "@/lib/engine/labels";
 import { command, query, type Change } from "@/lib/guard/use-case";
 import { LARGEST_PAGE_SIZE } from "@/lib/listing/listing-query";
 import { formKey } from "@/lib/records/form-fields";
 import { readForm } from "@/lib/records/read-form";
 import { findOptions, typedText } from "@/lib/records/search-options";
-import { findAllVisible, needsTo, nounOf, storedType, summaryOf, titleOf } from "@/lib/records/stored-type";
+import { findAllVisible, needsTo, storedType, summaryOf, titleOf } from "@/lib/records/stored-type";
 import { writeRecord } from "@/lib/records/write-record";
 import { Refusal } from "@/lib/refusal";
 import type { Done } from "@/lib/store/commit";

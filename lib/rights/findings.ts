@@ -1,7 +1,7 @@
 import type { Asker } from "@/lib/engine/asker";
 import { explain } from "@/lib/engine/decide";
-import { listInWords } from "@/lib/engine/labels";
-import { labelOf, personName, whoInWords } from "@/lib/engine/lifecycles/words";
+import { personName, rolesInWords } from "@/lib/engine/labels";
+import { labelOf, whoInWords } from "@/lib/engine/lifecycles/words";
 import type { Person, PrivilegeRow, RecordType, Situation, World } from "@/lib/engine/model";
 import { actionsOnRecord } from "@/lib/engine/plan";
 import { reasonInWords } from "@/lib/engine/reason-in-words";
@@ -30,9 +30,6 @@ export function actionsOnRecords(world: World, type: RecordType): string[] {
   const actions = actionsOnRecord(world, type);
   return [...new Set([...FIRST.filter((action) => actions.includes(action)), ...actions])];
 }
-
-const rolesInWords = (world: World, roles: readonly string[], conjunction: "and" | "or"): string =>
-  listInWords([...new Set(roles.map((id) => world.roles.get(id)?.name ?? id))], conjunction);
 
 function heldInWords({ world, person }: Asker, { roles, alsoRoles = [] }: PrivilegeRow): string {
   const held = [...(roles ?? []).filter((role) => person.roles.includes(role)), ...alsoRoles];

@@ -5,7 +5,7 @@ import { KIND_LABELS, listInWords, processLabel } from "@/lib/engine/labels";
 import { permissionVersions } from "@/lib/engine/permissions/versions";
 import { may } from "@/lib/guard/authorize";
 import { command, type Reading } from "@/lib/guard/use-case";
-import { compareNaturally } from "@/lib/listing/list-rows";
+import { byLabel } from "@/lib/listing/list-rows";
 import type { Option } from "@/lib/listing/listing";
 import { code, setOf } from "@/lib/model/values";
 import { Refusal, refuseProblems } from "@/lib/refusal";
@@ -15,9 +15,7 @@ import { linkOf } from "./link";
 /** The processes for which the actor can draft linked roles: none, unless they maintain the policy. */
 export async function processesToLink(reading: Reading): Promise<Option[]> {
   if (!(await may(reading, ["update", "console.policy"]))) return [];
-  return [...reading.world.processes.values()]
-    .map(({ id, label }) => ({ value: id, label }))
-    .sort((a, b) => compareNaturally(a.label, b.label));
+  return [...reading.world.processes.values()].map(({ id, label }) => ({ value: id, label })).sort(byLabel);
 }
 
 /** Drafts an authorization role, without rules, for each application role whose code no permission has yet. */

@@ -5,7 +5,7 @@ import { labelOf, ruleName } from "@/lib/engine/lifecycles/words";
 import type { Expression, World } from "@/lib/engine/model";
 import { accessRuleHref, lifecycleHref } from "@/lib/lifecycles/links";
 import { tableTitle } from "@/lib/privileges/areas";
-import { actionsInWords, roleName } from "@/lib/privileges/cell-words";
+import { actionsInWords, roleLabel } from "@/lib/privileges/cell-words";
 import { actionsIn, rolesIn } from "@/lib/privileges/cells";
 import { scopeHref, tableHref } from "@/lib/privileges/links";
 
@@ -26,7 +26,7 @@ export function usesOfScope(world: World, id: string, at?: string): ScopeUse[] {
     const rows = table.rows.filter(dependsOnIt);
     const places = rolesIn(rows).map((role) => {
       const own = rows.filter(({ roles }) => (role === undefined ? !roles : roles?.includes(role)));
-      return `${roleName({ world }, role)}: ${actionsInWords(actionsIn(own))}`;
+      return `${roleLabel({ world }, role)}: ${actionsInWords(actionsIn(own))}`;
     });
     return rows.length
       ? [{ kind: "Privilege table", name: tableTitle(world, table), href: tableHref(table.id, at), type: table.type, places }]

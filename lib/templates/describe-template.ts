@@ -1,15 +1,10 @@
+import { decidingType } from "@/lib/audit/deciding-fields";
 import type { Level, World } from "@/lib/engine/model";
 import { reaches } from "@/lib/engine/permissions/level";
 import { locksOn } from "@/lib/engine/permissions/plan-permissions";
 import type { EditorChoices } from "@/lib/permissions/editor-choices";
 import type { QuestionView, TaskView } from "./answers";
 import type { Duty, Template } from "./template";
-
-/** The type whose permissions decide for this one. */
-function decidingType(world: World, id: string): string {
-  const { follows, fields } = world.types.get(id)!;
-  return follows ? decidingType(world, fields[follows]!.refers!) : id;
-}
 
 /** The data levels that a duty takes. They are read from its type, so a template cannot promise what the engine would refuse. */
 export function levelsFor(world: World, { type: id, actions, naming }: Duty): { type: string; level: Level }[] {
@@ -25,7 +20,7 @@ export function levelsFor(world: World, { type: id, actions, naming }: Duty): { 
       (field) => [referred(field), locksOn(world.types.get(referred(field))!, type.fields[field]!.needs!)!.level] as const,
     ),
   ];
-  return needed.map(([each, level]) => ({ type: decidingType(world, each), level }));
+  return needed.map(([each, level]) => ({ type: decidingType(world, world.types.get(each)!).id, level }));
 }
 
 export const tasksOf = (world: World, { duties, questions }: Template): TaskView[] =>

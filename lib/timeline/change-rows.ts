@@ -1,7 +1,7 @@
 import { byName, filterOn, namedCell } from "@/lib/audit/cells";
 import { recordInWords } from "@/lib/audit/deciding-fields";
 import { cached, indexBy } from "@/lib/engine/cached";
-import { countInWords, listInWords, typeLabel, typePlural, uncapitalize } from "@/lib/engine/labels";
+import { countInWords, listInWords, nounOf, typeLabel, typePlural, uncapitalize } from "@/lib/engine/labels";
 import type { RecordType, World } from "@/lib/engine/model";
 import { explainCell, explainColumn } from "@/lib/explain/links";
 import { abilityKey } from "@/lib/impact/abilities";
@@ -74,9 +74,7 @@ function explainOn(
 
 function countCell(type: RecordType, count: number): string {
   if (isWhole(type)) return typeLabel(type);
-  return count
-    ? countInWords(count, uncapitalize(typeLabel(type)), uncapitalize(typePlural(type)))
-    : `New ${uncapitalize(typePlural(type))}`;
+  return count ? countInWords(count, nounOf(type), uncapitalize(typePlural(type))) : `New ${uncapitalize(typePlural(type))}`;
 }
 
 /** Among a group's members, those to whom the very same happened share a row. */

@@ -3,12 +3,12 @@ import { namedOption, recordOption, typeOption } from "@/lib/audit/choices";
 import { recordInWords } from "@/lib/audit/deciding-fields";
 import { areaOf } from "@/lib/console/record-areas";
 import { nameOf } from "@/lib/engine/entity";
-import { typeLabel, uncapitalize } from "@/lib/engine/labels";
+import { nounOf, typeLabel } from "@/lib/engine/labels";
 import { FORM, PROGRAM } from "@/lib/engine/lifecycles/model";
 import type { Entity, RecordType, World } from "@/lib/engine/model";
 import { query } from "@/lib/guard/use-case";
 import { abilityKey, namesOf, type Ability } from "@/lib/impact/abilities";
-import { compareNaturally, containsText } from "@/lib/listing/list-rows";
+import { byLabel, containsText } from "@/lib/listing/list-rows";
 import type { Option } from "@/lib/listing/listing";
 import { code, optional } from "@/lib/model/values";
 import { MAY_ASK } from "@/lib/questions/question";
@@ -41,7 +41,7 @@ export function typeChoices(worlds: readonly World[]): { types: Option[]; unstor
     return { value: type.id, label: typeLabel(type), note: area.prefix ? area.label : isWhole(type) ? "Console" : undefined };
   });
   return {
-    types: types.sort((a, b) => compareNaturally(a.label, b.label)),
+    types: types.sort(byLabel),
     unstored: known.flatMap(({ type }) => (isWhole(type) ? type.id : [])),
   };
 }
@@ -72,7 +72,7 @@ export async function chosenOf(revisions: Revisions, type: RecordType, id: strin
   return {
     id,
     option: entity ? optionOf(entity) : { value: id, label: id },
-    about: `${uncapitalize(typeLabel(type))} ${entity ? recordInWords(entity) : id}`,
+    about: `${nounOf(type)} ${entity ? recordInWords(entity) : id}`,
     existed: within !== undefined || !type.stored,
   };
 }

@@ -1,4 +1,14 @@
-import { capitalize, fieldLabel, holderName, humanize, KIND_LABELS, listInWords, uncapitalize } from "@/lib/engine/labels";
+import {
+  capitalize,
+  fieldLabel,
+  holderName,
+  humanize,
+  KIND_LABELS,
+  listInWords,
+  personName,
+  roleName,
+  uncapitalize,
+} from "@/lib/engine/labels";
 import { accessesInWords, labelOf, ruleName, whoInWords } from "@/lib/engine/lifecycles/words";
 import type { Authorization, CollectionName, Entries, Period, Person, Version, World } from "@/lib/engine/model";
 import { authorizationVersions, versionInEffect } from "@/lib/engine/permissions/versions";
@@ -62,7 +72,7 @@ function personChanges(world: World, before: Person, after: Person): string[] {
     if (key === "disabled") return after.disabled ? "disabled" : "enabled";
     if (key === "employee") return after.employee ? "became an employee" : "no longer an employee";
     const [old, next] = [before, after].map((side) =>
-      toValues(side[key as keyof Person]).map((value) => (key === "roles" ? (world.roles.get(value)?.name ?? value) : value)),
+      toValues(side[key as keyof Person]).map((value) => (key === "roles" ? roleName(world, value) : value)),
     ) as [string[], string[]];
     const label = uncapitalize(fieldLabel(type, key));
     if (!Array.isArray(after[key as keyof Person])) return `${label} changed from ${old[0] ?? "blank"} to ${next[0] ?? "blank"}`;
@@ -135,7 +145,7 @@ const WORDS: { [Name in CollectionName]?: (entry: Entries[Name], context: Contex
     href: accessRuleHref(rule, at),
   }),
   grants: ({ grantor, grantee, accesses, record }, { world, verb }) => ({
-    text: `The grant by ${holderName(world, { person: grantor })} to ${whoInWords(world, grantee)} on ${record} ${verb}`,
+    text: `The grant by ${personName(world, grantor)} to ${whoInWords(world, grantee)} on ${record} ${verb}`,
     note: accessesInWords(accesses, 6),
   }),
 };

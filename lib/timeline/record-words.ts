@@ -1,6 +1,6 @@
 import { recordInWords, valuesInWords } from "@/lib/audit/deciding-fields";
 import { changesBetween, withFields } from "@/lib/engine/entity";
-import { capitalize, countInWords, fieldLabel, listInWords, typeLabel, typePlural, uncapitalize } from "@/lib/engine/labels";
+import { capitalize, countInWords, fieldLabel, listInWords, nounOf, typePlural, uncapitalize } from "@/lib/engine/labels";
 import { definitionOf } from "@/lib/engine/world";
 import type { RecordChange } from "@/lib/store/find-changes";
 import { loadRecord } from "@/lib/store/find-records";
@@ -11,7 +11,7 @@ import type { Turn } from "./replay";
 export async function recordCause({ before, after }: Turn, change: RecordChange, withValues: boolean): Promise<Cause> {
   const { verb, fields, ids } = change;
   const type = (after.world.types.get(change.type) ?? before.world.types.get(change.type))!;
-  const [noun, plural] = [uncapitalize(typeLabel(type)), uncapitalize(typePlural(type))];
+  const [noun, plural] = [nounOf(type), uncapitalize(typePlural(type))];
   const [old, next] =
     ids.length === 1 ? [await loadRecord(before, type.id, ids[0]!), await loadRecord(after, type.id, ids[0]!)] : [];
   const only = next ?? old;

@@ -1,5 +1,5 @@
 import { valuesOf } from "../entity";
-import { capitalize, listInWords } from "../labels";
+import { capitalize, listInWords, personName, roleName } from "../labels";
 import type { Entity, World } from "../model";
 import { accessLabel, type Access } from "./accesses";
 import { stageOf } from "./fields";
@@ -9,14 +9,12 @@ import type { LifecycleOrigin, Obstacle } from "./origin";
 /** What a lifecycle, a state or a signature is called. */
 export const labelOf = ({ id, label }: { id: string; label?: string }): string => label ?? capitalize(id);
 
-export const personName = (world: World, id: string): string => world.people.get(id)?.name ?? id;
-
 /** For the middle of a sentence: "every employee", "group Engineers". */
 export function whoInWords(world: World, who: Who): string {
   if (typeof who === "string") return who === "public" ? "every employee" : "the owners";
   if (who.person !== undefined) return personName(world, who.person);
   if (who.group !== undefined) return `group ${world.groups.get(who.group)?.name ?? who.group}`;
-  return `role ${world.roles.get(who.role!)?.name ?? who.role}`;
+  return `role ${roleName(world, who.role!)}`;
 }
 
 export const accessesInWords = (accesses: readonly Access[] | "all", most = Infinity): string =>

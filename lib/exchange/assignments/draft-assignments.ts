@@ -1,6 +1,6 @@
 import { planAssignment } from "@/lib/authorizations/plan-assignment";
 import { indexBy } from "@/lib/engine/cached";
-import { countInWords, holderName } from "@/lib/engine/labels";
+import { countInWords, holderName, personName } from "@/lib/engine/labels";
 import type { Authorization, Permission, Version, World } from "@/lib/engine/model";
 import { authorizationVersions, holderKey, permissionVersions } from "@/lib/engine/permissions/versions";
 import { keyOf, withPuts } from "@/lib/model/collections";
@@ -85,7 +85,7 @@ export function draftAssignments({ state, day, table, draft, apply }: TableImpor
     write("authorizations", holderKey({ person }), written, rows[0]!);
     if (versions[0]?.status === "draft")
       draft.notes.add(
-        `The authorization of ${holderName(base, { person })} has a draft, which is left as it is and lacks the new rules.`,
+        `The authorization of ${personName(base, person)} has a draft, which is left as it is and lacks the new rules.`,
       );
   }
   if (keptDates)

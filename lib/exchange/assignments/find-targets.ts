@@ -1,10 +1,11 @@
 import { codeOf, scopeOf, valuesOf } from "@/lib/engine/entity";
+import { nounOf } from "@/lib/engine/labels";
 import type { Entity, RecordType } from "@/lib/engine/model";
 import { quoted } from "@/lib/files/refuse-file";
 import type { TableRow } from "@/lib/files/table";
 import { OR_CREATE } from "../tables/company-checker";
 import { newIds } from "../tables/new-ids";
-import { ambiguity, nounOf, RecordIndex } from "../tables/record-index";
+import { ambiguity, RecordIndex } from "../tables/record-index";
 import type { TableImport } from "../tables/table-kind";
 import { recordsNamedBy } from "../tables/visible-records";
 

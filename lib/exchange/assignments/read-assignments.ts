@@ -1,12 +1,12 @@
 import { indexBy } from "@/lib/engine/cached";
-import { countInWords, LEVEL_LABELS, listInWords, typePlural } from "@/lib/engine/labels";
+import { countInWords, LEVEL_LABELS, listInWords, nounOf, typePlural } from "@/lib/engine/labels";
 import type { Level, RecordType, World } from "@/lib/engine/model";
 import { quoted } from "@/lib/files/refuse-file";
 import type { TableRow } from "@/lib/files/table";
 import { isEmail } from "@/lib/model/values";
 import { companyChecker, OR_CREATE } from "../tables/company-checker";
 import { newIds } from "../tables/new-ids";
-import { nounOf, RecordIndex } from "../tables/record-index";
+import { RecordIndex } from "../tables/record-index";
 import type { TableImport } from "../tables/table-kind";
 import { recordsNamedBy } from "../tables/visible-records";
 import { codeAttributeOf, type Assignment } from "./assignment";

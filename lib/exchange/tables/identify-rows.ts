@@ -1,8 +1,9 @@
+import { nounOf } from "@/lib/engine/labels";
 import type { Entity, RecordType } from "@/lib/engine/model";
 import { quoted } from "@/lib/files/refuse-file";
 import type { TableRow } from "@/lib/files/table";
 import { newIds } from "./new-ids";
-import { ambiguity, nounOf, RecordIndex } from "./record-index";
+import { ambiguity, RecordIndex } from "./record-index";
 import type { TableImport } from "./table-kind";
 import { recordsNamedBy } from "./visible-records";
 

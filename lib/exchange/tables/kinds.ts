@@ -2,6 +2,7 @@ import { isDirectoryType } from "@/lib/engine/entity";
 import { humanize } from "@/lib/engine/labels";
 import type { World } from "@/lib/engine/model";
 import { compareText } from "@/lib/engine/text";
+import { isFreeField } from "@/lib/engine/world";
 import { nameFinder, nearest } from "@/lib/files/names";
 import { quoted } from "@/lib/files/refuse-file";
 import type { TableColumn, TableOptions } from "@/lib/files/table";
@@ -16,7 +17,6 @@ import { organizationsTable } from "./organizations";
 import { peopleTable } from "./people";
 import { recordsTable } from "./records";
 import { rolesTable } from "./roles";
-import { isFreeField } from "./stored-rows";
 import type { Importer, TableKind } from "./table-kind";
 import { allVisibleRecords } from "./visible-records";
 

@@ -1,11 +1,12 @@
 import { isDirectoryType, scopeOf, toEntity, valuesOf, withFields } from "@/lib/engine/entity";
+import { nounOf } from "@/lib/engine/labels";
 import type { Entity, FieldDefinition, RecordType } from "@/lib/engine/model";
 import { definitionOf } from "@/lib/engine/world";
 import { quoted } from "@/lib/files/refuse-file";
 import { onlyOrganization } from "@/lib/records/own-organization";
 import { fieldOfColumn } from "./columns";
 import type { IdentifiedRow } from "./identify-rows";
-import { ambiguity, nounOf, RecordIndex } from "./record-index";
+import { ambiguity, RecordIndex } from "./record-index";
 import type { TableImport } from "./table-kind";
 import { recordsNamedBy } from "./visible-records";
 

@@ -1,5 +1,5 @@
 import { codeOf, isDirectoryType, nameOf, scopeOf, valuesOf } from "@/lib/engine/entity";
-import { listInWords, typeLabel, uncapitalize } from "@/lib/engine/labels";
+import { listInWords, nounOf } from "@/lib/engine/labels";
 import type { Entity, RecordType } from "@/lib/engine/model";
 import { quoted } from "@/lib/files/refuse-file";
 
@@ -56,8 +56,6 @@ export class RecordIndex {
     return exact ? [exact] : (this.byCode.get(text) ?? this.byQualifiedCode.get(text) ?? this.withOtherName(text));
   }
 }
-
-export const nounOf = (type: RecordType): string => uncapitalize(typeLabel(type));
 
 export function ambiguity(type: RecordType, text: string, found: readonly Entity[]): string {
   const names = found.map((entity) => quoted(isDirectoryType(type.id) ? entity.id : qualifiedCode(entity)));

@@ -1,6 +1,6 @@
 import type { Written } from "@/lib/bundle/bundle";
 import { valuesOf } from "@/lib/engine/entity";
-import { typeLabel, typePlural } from "@/lib/engine/labels";
+import { nounOf, typeLabel, typePlural } from "@/lib/engine/labels";
 import type { RecordType } from "@/lib/engine/model";
 import { policyKindOf } from "@/lib/engine/plan";
 import type { TableRow } from "@/lib/files/table";
@@ -10,7 +10,7 @@ import { codeAliases, fieldColumns, nameColumn } from "./columns";
 import { companyChecker } from "./company-checker";
 import { identifyRows, withoutRepeats } from "./identify-rows";
 import { readFields, type FieldRow } from "./read-fields";
-import { nounOf, RecordIndex } from "./record-index";
+import { RecordIndex } from "./record-index";
 import { storedRows } from "./stored-rows";
 import type { TableImport, TableKind } from "./table-kind";
 import { recordsNamedBy } from "./visible-records";

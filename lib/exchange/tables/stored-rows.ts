@@ -1,15 +1,11 @@
 import { isDirectoryType, scopeOf, valuesOf } from "@/lib/engine/entity";
 import type { Entity, FieldDefinition, RecordType } from "@/lib/engine/model";
-import { entryOf } from "@/lib/engine/text";
-import { definitionOf, IDENTITY_FIELDS } from "@/lib/engine/world";
+import { definitionOf, isFreeField } from "@/lib/engine/world";
 import type { ExportCell } from "@/lib/files/write-table";
 import { freeColumnId } from "./columns";
 import { qualifiedCode, RecordIndex } from "./record-index";
 import type { Importer, StoredRow } from "./table-kind";
 import { allVisibleRecords, recordsNamedBy } from "./visible-records";
-
-export const isFreeField = (type: RecordType, field: string): boolean =>
-  !IDENTITY_FIELDS.includes(field) && !entryOf(type.fields, field);
 
 function cellOf(values: readonly string[], { many, as }: FieldDefinition): ExportCell | undefined {
   const [value] = values;
