@@ -1,4 +1,3 @@
-import { randomUUID } from "node:crypto";
 import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
@@ -15,7 +14,7 @@ import { SHIPPED_PUTS } from "@/lib/presets/shipped";
 import { migrate, readMigrations } from "@/lib/store/migrate";
 import { snapshotNow } from "@/lib/store/snapshot";
 import { closeStore, openStore } from "@/lib/store/store";
-import { createEmptyDatabase, createTestDatabase, queryOnce } from "@/lib/store/testing/database";
+import { asNewUser, asSuperuser, createEmptyDatabase, createTestDatabase, queryOnce } from "@/lib/store/testing/database";
 import { openSharedTestAmbit, refusalOf } from "@/lib/testing/test-ambit";
 import { backUp } from "./back-up";
 import { openBackup, restore } from "./restore";
@@ -59,7 +58,9 @@ async function contentsOf(url) {
     "SELECT pg_get_triggerdef(oid) || tgenabled::text FROM pg_trigger WHERE NOT tgisinternal",
     "SELECT sequencename || last_value FROM pg_sequences",
   ];
-  return (await queryOnce(`${url}&options=-cTimeZone%3DUTC`, parts.join(" UNION ALL "))).map(({ line }) => line).sort();
+  const inUtc = new URL(url);
+  inUtc.searchParams.set("options", "-c TimeZone=UTC");
+  return (await queryOnce(inUtc.href, parts.join(" UNION ALL "))).map(({ line }) => line).sort();
 }
 
 test("the file is its owner's alone, and has no session, link or cookie key", () => {
@@ -69,10 +70,12 @@ test("the file is its owner's alone, and has no session, link or cookie key", ()
 });
 
 test("all survives in a database with another collation and zone, whose user is no superuser", async () => {
-  const user = `user_${randomUUID().slice(0, 8)}`;
-  await queryOnce(source.url, `CREATE ROLE ${user} LOGIN PASSWORD 'test'; ALTER ROLE ${user} SET TimeZone = 'Asia/Tokyo'`);
-  const url = new URL(await createEmptyDatabase(`OWNER ${user} TEMPLATE template0 LOCALE_PROVIDER icu ICU_LOCALE 'en-US'`));
-  Object.assign(url, { username: user, password: "test" });
+  const database = await createEmptyDatabase("TEMPLATE template0 LOCALE_PROVIDER icu ICU_LOCALE 'en-US'");
+  const url = await asNewUser(database);
+  await queryOnce(
+    asSuperuser(database),
+    `ALTER DATABASE ${url.pathname.slice(1)} OWNER TO ${url.username}; ALTER ROLE ${url.username} SET TimeZone = 'Asia/Tokyo'`,
+  );
   expect(await restore(url.href, await openBackup(file))).toEqual({ migrated: [], skipped: [] });
   expect(await contentsOf(url.href)).toEqual(await contentsOf(source.url));
 

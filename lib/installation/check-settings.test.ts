@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { createEmptyDatabase, queryOnce } from "@/lib/store/testing/database";
+import { asNewUser, createEmptyDatabase } from "@/lib/store/testing/database";
 import { refusalOf } from "@/lib/testing/test-ambit";
 import { checkServerSettings } from "./check-settings";
 import { checkExternalDatabase } from "./external-database";
@@ -39,10 +39,7 @@ test("all faults are named at once, and what works badly gets a warning", async 
 });
 
 test("DATABASE_URL: a user who cannot create tables is told so, and a misread password is not shown", async () => {
-  const url = new URL(await createEmptyDatabase());
-  const user = url.pathname.slice(1);
-  await queryOnce(url.href, `CREATE ROLE ${user} LOGIN PASSWORD 'test'`);
-  Object.assign(url, { username: user, password: "test" });
+  const url = await asNewUser(await createEmptyDatabase());
   expect((await refusalOf(checkExternalDatabase(url.href))).message).toMatch(/DATABASE_URL may not create tables/);
   url.pathname = "hunter2@database";
   expect((await refusalOf(checkExternalDatabase(url.href))).message).toMatch(/^(?!.*hunter).*Percent-encode/);

@@ -7,6 +7,7 @@ import { findKeptTables } from "@/lib/store/kept-tables";
 import { digestsByRevision } from "@/lib/store/row-digests";
 import { execute } from "@/lib/store/statement";
 import { closeStore, openStore } from "@/lib/store/store";
+import { asSuperuser } from "@/lib/store/testing/database";
 import { openSharedTestAmbit } from "@/lib/testing/test-ambit";
 import { keptHead } from "./head";
 import { verifyLog } from "./verify-log";
@@ -43,8 +44,9 @@ await signIn();
 const head = (await readLogHead(ambit.store.db))!;
 
 /** Someone with the database's own credentials, whom no trigger stops. */
-const intruder = new pg.Client({ connectionString: ambit.url, options: "-c session_replication_role=replica" });
+const intruder = new pg.Client({ connectionString: asSuperuser(ambit.url), options: "-c session_replication_role=replica" });
 await intruder.connect();
+await intruder.query(`SET ROLE ${new URL(ambit.url).username}`);
 afterAll(() => intruder.end());
 
 const TABLES = [
