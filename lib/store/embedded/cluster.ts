@@ -4,7 +4,7 @@ import path from "node:path";
 import { promisify } from "node:util";
 import { Refusal } from "@/lib/refusal";
 import { type Account, commandAs, handOver } from "./account";
-import { findBinaries } from "./binaries";
+import { findBinaries, restoreLinks } from "./binaries";
 
 export const USER = "ambit";
 
@@ -17,8 +17,14 @@ export interface Cluster {
 }
 
 /** Nothing else is passed on: the caller's PG* variables and locale must not steer the server. */
-export function serverEnvironment(): NodeJS.ProcessEnv {
-  return { PATH: process.env.PATH, LC_ALL: "C", TZ: "UTC", NODE_ENV: "production" };
+export function serverEnvironment(folder: string): NodeJS.ProcessEnv {
+  return {
+    PATH: process.env.PATH,
+    LC_ALL: "C",
+    TZ: "UTC",
+    NODE_ENV: "production",
+    LD_LIBRARY_PATH: restoreLinks(`${folder}.libraries`),
+  };
 }
 
 export function clusterExists(folder: string): boolean {
@@ -46,7 +52,7 @@ export async function createCluster({ folder, password, durable }: Cluster, acco
       "--builtin-locale=C.UTF-8",
       ...(durable ? [] : ["--no-sync"]),
     ];
-    const options = { ...account.user, cwd: "/", env: serverEnvironment() };
+    const options = { ...account.user, cwd: "/", env: serverEnvironment(folder) };
     await promisify(execFile)(...commandAs(account, findBinaries().initdb, args), options).catch((error) => {
       throw new Refusal("invalid", `Cannot create the database in ${folder}: ${error.stderr?.trim() || error.message}`);
     });

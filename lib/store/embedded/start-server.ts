@@ -54,7 +54,7 @@ async function launch({ folder, durable }: Cluster, account: Account, log: strin
   const server = spawn(...commandAs(account, findBinaries().postgres, args), {
     ...account.user,
     cwd: "/",
-    env: serverEnvironment(),
+    env: serverEnvironment(folder),
     detached: true,
     stdio: ["ignore", output, output],
   });
