@@ -17,6 +17,7 @@ export default defineConfig([
     "data",
     "data-demo",
     "lib/store/generated",
+    "bench/peers/node_modules",
     "test-results",
     "playwright-report",
     "next-env.d.ts",

@@ -32,7 +32,7 @@ function readOptions() {
   }
 }
 
-await prepared({ withTools: true }, async () => {
+await prepared(async () => {
   const { parts, scale, json, keep, help } = readOptions();
   if (help) return console.log(USAGE);
   // No benchmark may write to the developer's own database.

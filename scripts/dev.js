@@ -8,7 +8,7 @@ import { prepared } from "../bin/setup/prepare.js";
 import { ensureClient } from "../bin/setup/prisma-client.js";
 import { SetupFailure } from "../bin/setup/run-quietly.js";
 
-await prepared({ withTools: true }, async () => {
+await prepared(async () => {
   const data = path.join(root, "data-demo");
   if (!existsSync(data)) throw new SetupFailure('There is no sample data yet. Run "npm run demo" once first.');
   await ensureClient();

@@ -6,7 +6,7 @@ import { prepared } from "../bin/setup/prepare.js";
 import { ensureClient } from "../bin/setup/prisma-client.js";
 import { SetupFailure } from "../bin/setup/run-quietly.js";
 
-await prepared({ withTools: false }, async () => {
+await prepared(async () => {
   const file = process.argv[2];
   if (!file) throw new SetupFailure("Usage: node scripts/fixture.js FILE");
   if (existsSync(file)) throw new SetupFailure(`${file} exists. A fixture stands for data that users have, so add another.`);

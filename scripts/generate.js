@@ -2,4 +2,4 @@
 import { prepared } from "../bin/setup/prepare.js";
 import { ensureClient } from "../bin/setup/prisma-client.js";
 
-await prepared({ withTools: false }, () => ensureClient({ force: true }));
+await prepared(() => ensureClient({ force: true }));

@@ -29,7 +29,7 @@ function writeMigration(name, sql) {
   console.log(path.relative(process.cwd(), path.join(folder, "migration.sql")));
 }
 
-await prepared({ withTools: true }, async () => {
+await prepared(async () => {
   const [name = "", ...rest] = process.argv.slice(2);
   if (rest.length > 0 || !/^(--check|\w[\w-]*)$/.test(name)) {
     throw new SetupFailure("Usage: npm run migration -- NAME | --check\nNAME has letters, digits, _ and - only.");

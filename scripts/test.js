@@ -1,4 +1,4 @@
-// Runs every check, or those named as arguments, and stops after the first stage that fails.
+// Runs the usual checks, "all", or those named as arguments, and stops after the first stage that fails.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import path from "node:path";
@@ -25,39 +25,68 @@ const STEPS = {
   },
   drift: () => run("node", "scripts/migration.js", "--check"),
   unit: () => run("vitest", "run"),
+  // For when `unit` runs on an external PostgreSQL.
+  embedded: () => run("env", "AMBIT_TEST_POSTGRES=", "vitest", "run", "lib/store"),
   build: async () => (await importBundled("build", "lib/server/build-console.ts")).ensureBuild(),
   async browser() {
     await STEPS.build();
     await run("playwright", "test");
   },
+  package: () => run("playwright", "test", "--config=e2e/package"),
 };
 
-/** The steps of a stage run side by side. Those of the first each use one core, and print nothing when they pass. */
-const STAGES = [["format", "lint", "types", "drift"], ["unit"], ["build"], ["browser"]];
+/**
+ * A stage has lanes, which run side by side as most steps keep only one core busy. The steps of a lane take turns:
+ * `types` and `build` both write to .next.
+ */
+const STAGES = [
+  [
+    ["types", "build"],
+    ["format", "drift", "lint"],
+    ["unit", "embedded"],
+  ],
+  [["browser"], ["package"]],
+];
+
+/** One repeats tests of `unit`, and the other installs from the registry. */
+const ONLY_WHEN_ASKED = ["embedded", "package"];
 
 async function passes(name) {
   const started = Date.now();
   try {
     await STEPS[name]();
   } catch (error) {
-    console.error(`✗ ${name}: ${error.message}\nRun this step alone with "npm test -- ${name}".`);
+    console.error(`✗ ${name}: ${error.message}`);
     return false;
   }
   console.log(`✓ ${name} (${Math.round((Date.now() - started) / 1000)} s)`);
   return true;
 }
 
-await prepared({ withTools: true }, async () => {
-  const asked = process.argv.slice(2);
-  const unknown = asked.find((name) => !Object.hasOwn(STEPS, name));
-  if (unknown) throw new SetupFailure(`There is no step "${unknown}". The steps are: ${Object.keys(STEPS).join(", ")}.`);
+/** Returns the name of the step that failed, if one did. */
+async function runInTurn(names) {
+  for (const name of names) if (!(await passes(name))) return name;
+}
+
+function chooseSteps(asked) {
+  const steps = Object.keys(STEPS);
+  const unknown = asked.find((name) => name !== "all" && !steps.includes(name));
+  if (unknown) throw new SetupFailure(`There is no step "${unknown}". Name "all", or some of: ${steps.join(", ")}.`);
+  if (asked.includes("all")) return steps;
+  return asked.length > 0 ? asked : steps.filter((name) => !ONLY_WHEN_ASKED.includes(name));
+}
+
+await prepared(async () => {
+  const chosen = chooseSteps(process.argv.slice(2));
   await ensureClient();
 
   for (const stage of STAGES) {
-    const names = stage.filter((name) => asked.length === 0 || asked.includes(name));
-    if (names.length === 0) continue;
-    console.log(`\n▶ ${names.join(", ")}`);
-    if ((await Promise.all(names.map(passes))).includes(false)) {
+    const lanes = stage.map((lane) => lane.filter((name) => chosen.includes(name)));
+    if (lanes.flat().length === 0) continue;
+    console.log(`\n▶ ${lanes.flat().join(", ")}`);
+    const failed = (await Promise.all(lanes.map(runInTurn))).filter(Boolean);
+    if (failed.length > 0) {
+      console.error(`\nFailed: ${failed.join(", ")}. Run again with "npm test -- ${failed.join(" ")}".`);
       process.exitCode = 1;
       return;
     }

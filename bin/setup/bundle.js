@@ -32,29 +32,29 @@ const inlined = {
   setup: (build) => build.onResolve({ filter: /^zod$/ }, () => ({ path: fileURLToPath(import.meta.resolve("zod")) })),
 };
 
+export const bundleOptions = (entry, folder) => ({
+  absWorkingDir: root,
+  entryPoints: [entry],
+  outdir: folder,
+  bundle: true,
+  // Keeps the packages behind a dynamic import out of every command's start.
+  splitting: true,
+  packages: "external",
+  plugins: [inlined],
+  alias: { "@": root },
+  platform: "node",
+  format: "esm",
+  target: "node20",
+  metafile: true,
+  logLevel: "silent",
+});
+
 /** Outputs are named by their content, so builds at the same time cannot mix their files. */
 async function build(entry, folder) {
   const esbuild = await import("esbuild");
   const started = Date.now();
   const { metafile, outputFiles } = await esbuild
-    .build({
-      absWorkingDir: root,
-      entryPoints: [entry],
-      outdir: folder,
-      entryNames: "[name]-[hash]",
-      bundle: true,
-      // Keeps the packages behind a dynamic import out of every command's start.
-      splitting: true,
-      packages: "external",
-      plugins: [inlined],
-      alias: { "@": root },
-      platform: "node",
-      format: "esm",
-      target: "node20",
-      metafile: true,
-      write: false,
-      logLevel: "silent",
-    })
+    .build({ ...bundleOptions(entry, folder), entryNames: "[name]-[hash]", write: false })
     .catch((error) => {
       throw new SetupFailure(error.message);
     });

@@ -13,11 +13,11 @@ function checkNode() {
 }
 
 /** Runs work once Node, the environment and the packages are right. Nothing in this folder may import a package before that. */
-export async function prepared({ withTools }, work) {
+export async function prepared(work) {
   try {
     checkNode();
     setEnvironment();
-    await ensureDependencies({ withTools });
+    await ensureDependencies();
     await work();
   } catch (error) {
     if (!(error instanceof SetupFailure)) throw error;

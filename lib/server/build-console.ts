@@ -2,6 +2,7 @@ import { existsSync, readdirSync, rmSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { fingerprint, readIfThere, writeAtomically } from "@/bin/setup/files.js";
+import { isPackage, PACKAGED } from "@/bin/setup/packaged.js";
 import { runQuietly } from "@/bin/setup/run-quietly.js";
 import { withLock } from "@/lib/file-lock.js";
 import { log } from "@/lib/logging/log";
@@ -38,11 +39,12 @@ async function runNextBuild(root: string): Promise<void> {
   });
 }
 
-/** Builds the Next app unless there is a build of these very sources. */
-export async function ensureBuild(): Promise<void> {
+/** Builds the Next app unless there is a build of these very sources. Returns the app's folder. */
+export async function ensureBuild(): Promise<string> {
   const root = home();
+  if (isPackage(root)) return path.join(root, PACKAGED.console);
   const stamp = path.join(root, ".next/source-fingerprint");
-  if (readIfThere(stamp) === sourceFingerprint(root)) return;
+  if (readIfThere(stamp) === sourceFingerprint(root)) return root;
   log.info("Building the console, which is needed once after each change…");
   await withLock(path.join(root, "dist/build.lock"), async () => {
     const sources = sourceFingerprint(root);
@@ -51,4 +53,5 @@ export async function ensureBuild(): Promise<void> {
     await runNextBuild(root);
     writeAtomically(stamp, sources);
   });
+  return root;
 }

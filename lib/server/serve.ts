@@ -1,3 +1,4 @@
+import { log } from "@/lib/logging/log";
 import { home } from "@/lib/store/home";
 import { answerAhead } from "./answer-ahead";
 import { ensureBuild } from "./build-console";
@@ -16,15 +17,8 @@ export interface RunningServer {
   close(): Promise<void>;
 }
 
-/** Next reports its start on stdout, which is for results, and has no setting against it. */
-async function loggingToStderr(work: () => Promise<void>): Promise<void> {
-  const { log } = console;
-  console.log = console.error;
-  await work().finally(() => (console.log = log));
-}
-
 async function startNext({ demo, databaseUrl, secret, development = false }: ServeOptions, { address, port }: Listener) {
-  if (!development) await ensureBuild();
+  const dir = development ? home() : await ensureBuild();
   Object.assign(process.env, {
     NODE_ENV: development ? "development" : "production",
     NEXT_TELEMETRY_DISABLED: "1",
@@ -37,8 +31,8 @@ async function startNext({ demo, databaseUrl, secret, development = false }: Ser
     __NEXT_PRIVATE_ORIGIN: originOf(address, port),
   });
   const { default: next } = await import("next");
-  const app = next({ dir: home(), dev: development, hostname: address, port });
-  await loggingToStderr(() => app.prepare());
+  const app = next({ dir, dev: development, hostname: address, port });
+  await app.prepare();
   if (!demo) delete process.env.AMBIT_DEMO;
   return app;
 }
@@ -52,7 +46,7 @@ export async function serve(options: ServeOptions): Promise<RunningServer> {
         if (options.development || !answerAhead(request, response)) await app.getRequestHandler()(request, response);
       })
       .catch((error) => {
-        console.error(error);
+        log.error("A request failed", { error });
         response.destroy();
       });
   });
