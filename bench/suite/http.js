@@ -12,7 +12,8 @@ const SECONDS = 2;
 const COLD_RECORDS = 64_000;
 
 function ambitAt(url, key) {
-  const resourceOf = ({ storedAs, ...fields }) => ({ type: TYPE, id: storedAs ?? fields.code, properties: storedAs && fields });
+  // Ambit holds these records, but is sent their fields as Cerbos is, and lays them over the stored ones.
+  const resourceOf = ({ storedAs, ...fields }) => ({ type: TYPE, id: storedAs ?? fields.code, properties: fields });
   return {
     asking: (orders) => ({
       url: `${url}/access/v1/evaluation${orders.length > 1 ? "s" : ""}`,
@@ -63,7 +64,7 @@ export async function measure({ folder, world }) {
   const key = ambit(data, "key", "create", `bench ${Date.now()}`, "--scopes", "decide").split("\n").at(-1);
 
   const hot = upTo(4 * ORDERS.length).map((index) => ORDERS[index % ORDERS.length]);
-  // The hardest case: Ambit must fetch each record, and lay the fields that were sent over it.
+  // The hardest case: Ambit must fetch each record.
   const cold = upTo(COLD_RECORDS).map((index) => ({
     ...ORDERS[index % ORDERS.length],
     storedAs: orderId((index * 7_919) % firm.first.orders),
@@ -71,7 +72,7 @@ export async function measure({ folder, world }) {
   const cases = [
     { work: "Single decisions over HTTP", orders: hot, size: 1, atLeast: 1 },
     { work: "Decisions over HTTP in batches of 50", orders: hot, size: 50, atLeast: 5 },
-    { work: "Single decisions, each on a record not in memory, with fields sent", orders: cold, size: 1 },
+    { work: "Single decisions, each on a record that is not in memory", orders: cold, size: 1 },
     { work: "The same in batches of 50", orders: cold, size: 50 },
   ];
 

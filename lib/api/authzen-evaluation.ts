@@ -14,6 +14,8 @@ interface Decision {
   context?: object;
 }
 
+const oneEvaluation = z.compile(evaluation);
+
 async function decideAll(evaluations: z.output<typeof evaluation>[], call: Call): Promise<Decision[]> {
   const answers = await call({ questions: evaluations.map(questionOf) });
   return answers.map(({ allowed, moment, reasons, verdict, closest }, index) => {
@@ -22,11 +24,21 @@ async function decideAll(evaluations: z.output<typeof evaluation>[], call: Call)
   });
 }
 
-export const answerEvaluation: Asking<Answer[]> = async (sent, call) => (await decideAll([parse(evaluation, sent)], call))[0];
+export const answerEvaluation: Asking<Answer[]> = async (sent, call) => (await decideAll([parse(oneEvaluation, sent)], call))[0];
 
-const batch = z.looseObject({
-  evaluations: z.array(z.record(z.string(), z.unknown())).nullish(),
-  options: batchOptions,
+const batch = z.compile(
+  z.looseObject({
+    evaluations: z.array(z.record(z.string(), z.unknown())).nullish(),
+    options: batchOptions,
+  }),
+);
+
+/** Many serializers write null for what is left out. */
+const withDefaults = (own: Record<string, unknown>, defaults: Record<string, unknown>): object => ({
+  subject: own.subject ?? defaults.subject,
+  action: own.action ?? defaults.action,
+  resource: own.resource ?? defaults.resource,
+  context: own.context ?? defaults.context,
 });
 
 /** The decision after which each semantic stops. */
@@ -41,19 +53,14 @@ export const answerEvaluations: Asking<Answer[]> = async (sent, call) => {
 
   const read = evaluations.map((written) => {
     const problems: Problem[] = [];
-    // Many serializers write null for what is left out.
-    const own = Object.fromEntries(Object.entries(written).filter(([, part]) => part !== null));
-    return { problems, parsed: tryParse(evaluation, { ...defaults, ...own }, [], problems) };
+    return { problems, parsed: tryParse(oneEvaluation, withDefaults(written, defaults), [], problems) };
   });
-  const decided = (
-    await decideAll(
-      read.flatMap(({ parsed }) => parsed ?? []),
-      call,
-    )
-  ).values();
+  const readable = read.map(({ parsed }) => parsed).filter((parsed) => parsed !== undefined);
+  const decided = (await decideAll(readable, call)).values();
   const decisions = read.map(({ parsed, problems }): Decision => {
+    if (parsed) return decided.next().value!;
     const message = problems.map((problem) => `${placeOf(problem)}: ${problem.message}`).join(" ");
-    return parsed ? decided.next().value! : { decision: false, context: { error: { status: 400, message } } };
+    return { decision: false, context: { error: { status: 400, message } } };
   });
   const last = decisions.findIndex(({ decision }) => decision === LAST_DECISION[options?.evaluations_semantic ?? "execute_all"]);
   return { evaluations: last < 0 ? decisions : decisions.slice(0, last + 1) };

@@ -60,8 +60,9 @@ interface Parts {
 
 /** A field holds plain values, so a nested object names no field. */
 function fieldsOf(sent: Properties): Fields | undefined {
-  const plain = Object.entries(sent ?? {}).filter(([, value]) => !isObject(value));
-  return plain.length ? Object.fromEntries(plain.map(([field, value]) => [field, valuesIn(value)])) : undefined;
+  let fields: Record<string, string[]> | undefined;
+  for (const field in sent) if (!isObject(sent[field])) (fields ??= {})[field] = valuesIn(sent[field]);
+  return fields;
 }
 
 const valuesIn = (value: unknown): string[] =>
@@ -74,6 +75,12 @@ const dotted = (prefix: string, sent: Properties, depth = 1): [string, string[]]
     isObject(value) && depth < DEEPEST ? dotted(`${prefix}.${key}`, value, depth + 1) : [[`${prefix}.${key}`, valuesIn(value)]],
   );
 
+function requestOf(subject: Properties, action: Properties, context: Properties): Fields | undefined {
+  if (!subject && !action && !context) return undefined;
+  const sent = [...dotted("subject", subject), ...dotted("action", action), ...dotted("context", context)];
+  return sent.length ? Object.fromEntries(sent) : undefined;
+}
+
 /** No person has this id, so a subject that is not a user is denied like any stranger. */
 const NOBODY = "";
 
@@ -83,7 +90,6 @@ export function questionOf({
   resource,
   context,
 }: Parts): Partial<Record<keyof z.input<typeof question>, unknown>> {
-  const sent = [...dotted("subject", subject.properties), ...dotted("action", action?.properties), ...dotted("context", context)];
   return {
     person: subject.type === "user" ? subject.id : NOBODY,
     action: action?.name,
@@ -91,7 +97,7 @@ export function questionOf({
     id: resource.id,
     fields: fieldsOf(resource.properties),
     changes: fieldsOf(context?.changes),
-    request: sent.length ? Object.fromEntries(sent) : undefined,
+    request: requestOf(subject.properties, action?.properties, context),
     at: context?.at,
     explain: context?.explain ?? undefined,
   };

@@ -32,8 +32,11 @@ function seeing(entity: Entity, lookup: Lookup): Lookup {
 }
 
 /** Whoever asks may send repeats, or `""` for a blank. */
-const asSets = (fields: Fields = {}): Fields =>
-  Object.fromEntries(Object.entries(fields).map(([field, values]) => [field, toValues(values)]));
+function asSets(fields: Fields = {}): Fields {
+  const sets = { ...fields };
+  for (const field in sets) if (sets[field]!.length > 1 || sets[field]![0] === "") sets[field] = toValues(sets[field]);
+  return sets;
+}
 
 function requirementsOf(situation: Situation, question: Question, planAction: Plan): (Requirement & { lookup: Lookup })[] {
   const { action, id, fields, changes } = question;

@@ -12,7 +12,7 @@ export interface Answer extends Partial<Explained> {
 
 /** May this person perform this action on this record? All questions are answered from one revision, or from their own time. */
 export const checkAccess = query({
-  input: z.object({ questions: z.array(question) }),
+  input: z.compile(z.object({ questions: z.array(question) })),
   needs: MAY_ASK,
   scopes: ({ questions }) => scopesToAsk(questions),
   async run({ questions }, reading): Promise<Answer[]> {
