@@ -1,8 +1,11 @@
 import Ajv from "ajv/dist/2020";
 import { afterAll, describe, expect, test, vi } from "vitest";
 import { createKey, revokeKey } from "@/lib/keys/manage-keys";
+import { answerAhead } from "@/lib/server/answer-ahead";
+import { listen } from "@/lib/server/listen";
 import { closeStore, servedStore } from "@/lib/store/store";
 import { openSharedTestAmbit } from "@/lib/testing/test-ambit";
+import { DECISION_ROUTES } from "./decision-routes";
 import { BODIES, OPERATIONS } from "./operations";
 import { fetchRoute, routesInApp } from "./testing/routes";
 
@@ -38,11 +41,28 @@ function expectDocumented({ content }, value) {
   expect(validate(value) || validate.errors).toBe(true);
 }
 
+const LEFT_TO_NEXT = 501;
+const server = await listen(
+  { port: 0, host: "127.0.0.1", demo: false },
+  (request, response) =>
+    answerAhead(request, response) || request.resume().on("end", () => response.writeHead(LEFT_TO_NEXT).end()),
+);
+afterAll(server.close);
+
+/** Most decisions never reach Next's routes, so the server's own way must give the same answer. */
+async function expectSameAhead(path, request, answer) {
+  const response = await fetch(server.url + path, request);
+  if (request.body?.length > 256 * 1024) return expect(response.status).toBe(LEFT_TO_NEXT);
+  expect({ status: response.status, body: await response.json() }).toEqual({ status: answer.status, body: answer.body });
+  expect(Object.fromEntries(response.headers)).toMatchObject(Object.fromEntries(answer.headers));
+}
+
 /** Every exchange in this file is also held against the OpenAPI document. */
 async function exchange(method, path, body, headers) {
   const sent = typeof body === "object" ? JSON.stringify(body) : body;
   const response = await fetchRoute(`http://localhost${path}`, { method, body: sent, headers });
   const answer = { status: response.status, headers: response.headers, body: await response.json() };
+  if (path in DECISION_ROUTES) await expectSameAhead(path, { method, body: sent, headers }, answer);
   const { requestBody, responses } = openApi.paths[path][method.toLowerCase()];
   expect(response.headers.get("content-type")).toBe("application/json");
   expectDocumented(responses[answer.status], answer.body);
@@ -223,6 +243,47 @@ describe("a search", () => {
     expect(await results("subject", { subject: { type: "robot" } })).toEqual([]);
     expect(await results("action", { action: undefined })).toEqual([{ name: "print" }, { name: "view" }]);
   });
+});
+
+test.each([
+  ["evaluation", ""],
+  ["evaluation", "[]"],
+  ["evaluation", { subject: "ana" }],
+  ["evaluation", { subject: { id: "ana" } }],
+  ["evaluation", { action: { name: 7 } }],
+  ["evaluation", { resource: { type: "erp.item" } }],
+  ["evaluations", { evaluations: {} }],
+  ["search/subject", { action: undefined }],
+  ["search/subject", { resource: { type: "erp.item" } }],
+  ["search/resource", { subject: { type: "user" } }],
+  ["search/resource", { page: { limit: -1 } }],
+  ["search/action", { resource: undefined }],
+])("%s gets 400 for %j", async (path, fault) => {
+  const body = typeof fault === "string" ? fault : JSON.stringify({ ...ASK, ...fault });
+  expect((await post(`/access/v1/${path}`, body)).status).toBe(400);
+});
+
+test("the properties of subject and action count in evaluations, batches and searches", async () => {
+  const rows = [
+    { actions: ["sign"], when: { request: "subject.device.kind", in: ["card"] } },
+    { actions: ["shred"], when: { request: "action.witnessed", in: ["true"] } },
+  ];
+  const resource = { type: "deed", id: "D1" };
+  await ambit.load({ types: [{ id: "deed" }], privilegeTables: [{ id: "deeds", type: "deed", rows }], records: [resource] });
+  const withCard = { ...ASK.subject, properties: { device: { kind: "card" } } };
+  const ask = async (path, more) =>
+    (await post(`/access/v1/${path}`, { ...ASK, action: { name: "sign" }, resource, ...more })).body;
+  const shred = (witnessed) => ({ action: { name: "shred", properties: { witnessed } } });
+
+  expect(await ask("evaluation", { subject: withCard })).toEqual({ decision: true });
+  const { evaluations } = await ask("evaluations", { evaluations: [{ subject: withCard }, {}, shred(true), shred(false)] });
+  expect(evaluations.map(({ decision }) => decision)).toEqual([true, false, true, false]);
+  expect((await ask("search/resource", { subject: withCard })).results).toEqual([resource]);
+  expect((await ask("search/resource", {})).results).toEqual([]);
+  expect((await ask("search/action", { subject: withCard })).results).toEqual([{ name: "sign" }]);
+  expect((await ask("search/subject", shred(true))).results.map(({ id }) => id)).toEqual(["ana", "ben"]);
+  for (const stranger of [{ subject: { type: "user", id: "nobody" } }, { resource: { type: "nothing", id: "D1" } }])
+    expect((await ask("search/action", stranger)).results).toEqual([]);
 });
 
 describe("a plan", () => {
