@@ -6,6 +6,10 @@ import { closeStore, servedStore } from "@/lib/store/store";
 import { openSharedTestAmbit } from "@/lib/testing/test-ambit";
 
 vi.mock("next/headers", () => ({ headers: async () => new Headers() }));
+vi.mock("@/lib/auth/provider-flow", () => ({
+  addressAtProvider: vi.fn(),
+  returnFromProvider: (_request, complete) => complete({ failure: "failed" }),
+}));
 vi.mock("@/lib/auth/cookie", () => ({
   sessionInCookie: async () => undefined,
   setSessionCookie: vi.fn(),
@@ -39,13 +43,16 @@ for (const file of sources.filter((each) => (each.startsWith("app/") && !INERT.t
 /** All that someone who is not signed in may reach. */
 const PUBLIC = [
   "app/.well-known/authzen-configuration/route.ts GET",
+  "app/actions/auth.ts beginSingleSignOn",
   "app/actions/auth.ts choosePassword",
   "app/actions/auth.ts completeSetUp",
+  "app/actions/auth.ts completeSetUpForProvider",
   "app/actions/auth.ts signInAsPersona",
   "app/actions/auth.ts signInWithPassword",
   "app/api/health/route.ts GET",
   "app/api/v1/bundle.schema.json/route.ts GET",
   "app/api/v1/openapi.json/route.ts GET",
+  "app/sign-in/callback/oidc/route.ts GET",
   "app/sign-in/page.tsx default",
   "app/welcome/[token]/page.tsx default",
 ];

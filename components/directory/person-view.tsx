@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { removeMembers, setDisabled } from "@/app/actions/directory";
+import { BindingCard } from "@/components/auth/binding-card";
 import { SimpleTable } from "@/components/data-table/simple-table";
 import { RecordDetails } from "@/components/records/record-details";
 import { RecordHeader } from "@/components/records/record-header";
@@ -22,9 +23,16 @@ interface PersonProps {
 const SIGN_IN: Record<SignInState, string> = {
   inactive: "Cannot sign in while disabled or outside their period, and is denied everything.",
   "no-email": "Cannot sign in without an email address.",
+  "no-passwords": "Signs in by single sign-on only: passwords are switched off.",
   "has-password": "Can sign in with their email address and password.",
   invited: "Has been invited, and has not chosen a password yet.",
   "not-invited": "Cannot sign in yet: has no password and no open invitation.",
+};
+
+/** Where there is single sign-on, having no password keeps nobody out. */
+const BESIDE_SIGN_ON: Partial<Record<SignInState, string>> = {
+  "no-email": "Has no email address, so can use no password.",
+  "not-invited": "Has no password and no open invitation.",
 };
 
 const GROUP_COLUMNS: Column[] = [
@@ -51,7 +59,7 @@ export function PersonHeader({ person: { record, status, isStaff, employee, disa
   return <RecordHeader record={record} badges={badges} actions={<HolderButtons links={links} />} insteadOfDeleting={disable} />;
 }
 
-function SignIn({ person: { record, signIn, disabled, may } }: PersonProps) {
+function SignIn({ person: { record, signIn, signOn, disabled, may } }: PersonProps) {
   const { id, title } = record;
   const [verb, effect] = disabled
     ? ["Enable", "Their roles and permissions count again at once."]
@@ -59,8 +67,8 @@ function SignIn({ person: { record, signIn, disabled, may } }: PersonProps) {
   return (
     <Section title="Signing in">
       <Card className="flex flex-wrap items-center gap-2">
-        <p className="grow">{SIGN_IN[signIn]}</p>
-        {may.resetPassword && signIn !== "inactive" && signIn !== "no-email" && (
+        <p className="grow">{(signOn && BESIDE_SIGN_ON[signIn]) ?? SIGN_IN[signIn]}</p>
+        {may.resetPassword && ["has-password", "invited", "not-invited"].includes(signIn) && (
           <PasswordLinkButton person={id} name={title} isReset={signIn === "has-password"} />
         )}
         {may.changeStatus && (
@@ -74,6 +82,7 @@ function SignIn({ person: { record, signIn, disabled, may } }: PersonProps) {
           </ActionButton>
         )}
       </Card>
+      {signOn && <BindingCard person={id} name={title} signOn={signOn} mayChange={may.resetPassword} />}
     </Section>
   );
 }

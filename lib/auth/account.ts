@@ -5,6 +5,7 @@ import { command, query } from "@/lib/guard/use-case";
 import { personHref } from "@/lib/links";
 import { refuseProblems } from "@/lib/refusal";
 import { setPassword } from "./credentials";
+import { allowsPasswords, demandPasswords } from "./methods";
 import { givenPassword, isPassword, newPassword } from "./password";
 import { throttled } from "./throttle";
 
@@ -24,7 +25,7 @@ export const showAccount = query({
       roles: roles.map((role) => world.roles.get(role)?.name ?? role),
       groups: groupsOf(world, id).map((group) => group.name),
       hasPassword: (await db.password.count({ where: { person: id } })) > 0,
-      mayChangePassword: await may(reading, ["change-password", "user", id]),
+      mayChangePassword: allowsPasswords() && (await may(reading, ["change-password", "user", id])),
     };
   },
 });
@@ -34,6 +35,7 @@ export const changePassword = command({
   input: z.object({ current: givenPassword, password: newPassword }),
   needs: (_input, { actor }) => ["change-password", "user", actor.id],
   async run({ current, password }, change) {
+    demandPasswords();
     const { id } = change.actor;
     const stored = await change.db.password.findUnique({ where: { person: id } });
     if (!(await throttled(change, `person ${id}`, () => isPassword(stored?.hash, current)))) {

@@ -7,14 +7,19 @@ import { AMBIT_ITSELF } from "@/lib/model/actor";
 import { email } from "@/lib/model/values";
 import { SECURITY_ADMIN } from "@/lib/presets/core";
 import type { Snapshot } from "@/lib/store/snapshot";
+import { ableToSignIn } from "./able-to-sign-in";
+import { unbind } from "./bindings";
 import { issueLink, personWithEmail } from "./credentials";
+import { allowsPasswords } from "./methods";
+import { vouchForAddress } from "./vouched-address";
+
+export const activeAdministrators = ({ world, day }: Snapshot): Person[] =>
+  [...world.people.values()].filter((person) => person.roles.includes(SECURITY_ADMIN) && isActive(person, day));
 
 /** Whether no security administrator is able to sign in. */
-export async function needsAdministrator({ world, day, db }: Snapshot): Promise<boolean> {
-  const administrators = [...world.people.values()].filter(
-    (person) => person.roles.includes(SECURITY_ADMIN) && isActive(person, day),
-  );
-  return (await db.password.count({ where: { person: { in: administrators.map(({ id }) => id) } } })) === 0;
+export async function needsAdministrator(snapshot: Snapshot): Promise<boolean> {
+  const able = new Set(await ableToSignIn(snapshot));
+  return !activeAdministrators(snapshot).some((person) => able.has(person));
 }
 
 function unusedId({ people }: World, address: string): string {
@@ -24,15 +29,25 @@ function unusedId({ people }: World, address: string): string {
   return id;
 }
 
-/** Makes whoever has this address, or a new person, a working security administrator. */
-export async function makeAdministrator(change: Change, address: string, name?: string): Promise<Pick<Person, "id" | "name">> {
+interface Administrator extends Pick<Person, "id" | "name"> {
+  /** For the audit log. */
+  details: object;
+}
+
+/**
+ * Makes whoever has this address, or a new person, a working security administrator. It is the address that was named, so the
+ * next single sign-on goes by that, and not by an account that is lost or in the wrong hands.
+ */
+export async function makeAdministrator(change: Change, address: string, name?: string): Promise<Administrator> {
   const known = personWithEmail(change.world, address);
   const person = known
     ? { id: known.id, name: name ?? known.name, disabled: false, ...(!covers(known, change.day) && { from: null, to: null }) }
     : { id: unusedId(change.world, address), name: name ?? address, email: address, employee: true };
   const roles = [...(known?.roles ?? []), SECURITY_ADMIN];
   await writeBundle({ ...change, actor: AMBIT_ITSELF }, { mode: "merge", people: [{ ...person, roles }] });
-  return person;
+  await vouchForAddress(change, person.id);
+  const removedBindings = await unbind(change, person.id);
+  return { ...person, details: { person: person.id, ...(removedBindings.length > 0 && { removedBindings }) } };
 }
 
 export const createAdministrator = command({
@@ -40,11 +55,9 @@ export const createAdministrator = command({
   input: z.object({ email }),
   needs: "operator",
   async run(input, change) {
-    const person = await makeAdministrator(change, input.email);
-    return {
-      result: await issueLink(change, person.id),
-      summary: `Made ${person.name} a security administrator, and issued a link`,
-    };
+    const { id, name, details } = await makeAdministrator(change, input.email);
+    const link = allowsPasswords() ? await issueLink(change, id) : undefined;
+    return { result: link, summary: `Made ${name} a security administrator${link ? ", and issued a link" : ""}`, details };
   },
 });
 

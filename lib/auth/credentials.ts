@@ -1,6 +1,7 @@
 import type { Person, World } from "@/lib/engine/model";
 import type { Change } from "@/lib/guard/use-case";
 import { oneTimeLinkHref } from "@/lib/links";
+import { demandPasswords } from "./methods";
 import { hashPassword } from "./password";
 import { openSession, type Admission } from "./sessions";
 import { hashOfToken, newToken } from "./token";
@@ -12,6 +13,7 @@ export function personWithEmail({ people }: World, email: string): Person | unde
 
 /** Ends all that the old password or an earlier link had opened, and signs the person in afresh. */
 export async function setPassword(change: Change, person: string, password: string): Promise<Admission> {
+  demandPasswords();
   const [{ db }, hash] = [change, await hashPassword(password)];
   await db.password.upsert({ where: { person }, create: { person, hash }, update: { hash } });
   await db.session.deleteMany({ where: { person } });
@@ -29,6 +31,7 @@ export interface IssuedLink {
 
 /** A link that sets a person's password, or with no person makes the first administrator. It replaces any earlier one. */
 export async function issueLink({ db, instant, world, actor }: Change, person: string | null): Promise<IssuedLink> {
+  if (person !== null) demandPasswords();
   const token = newToken();
   await db.oneTimeLink.deleteMany({ where: { person } });
   const expires = new Date(instant.getTime() + LINK_HOURS * 3_600_000);

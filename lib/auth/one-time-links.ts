@@ -7,6 +7,7 @@ import { Refusal } from "@/lib/refusal";
 import type { Snapshot } from "@/lib/store/snapshot";
 import { issueLink, personWithEmail, setPassword, type IssuedLink } from "./credentials";
 import { makeAdministrator, needsAdministrator } from "./administrators";
+import { allowsPasswords, demandProvider } from "./methods";
 import { openLinks } from "./open-links";
 import { newPassword } from "./password";
 import { hashOfToken } from "./token";
@@ -61,7 +62,8 @@ export const showLink = query({
   needs: "nothing",
   async run(input, reading) {
     const link = await findLink(reading, input.token);
-    return link.kind === "password" ? { kind: link.kind, name: link.person.name, email: link.person.email ?? "" } : link;
+    if (link.kind === "password") return { kind: link.kind, name: link.person.name, email: link.person.email ?? "" };
+    return allowsPasswords() ? link : { ...link, isWithoutPasswords: true };
   },
 });
 
@@ -83,22 +85,37 @@ export const choosePassword = command({
   },
 });
 
+const setUp = z.object({
+  token,
+  name: z.string().trim().pipe(z.string().min(1).max(200)),
+  email: z.string().trim().pipe(email),
+});
+
+async function spendSetUpLink(input: z.infer<typeof setUp>, change: Change) {
+  if ((await findLink(change, input.token)).kind !== "set-up") throw spent();
+  const { id, name, details } = await makeAdministrator(change, input.email, input.name);
+  await change.db.oneTimeLink.deleteMany({ where: { person: null } });
+  return { id, summary: `${name} set Ambit up, and became a security administrator`, details };
+}
+
 export const completeSetUp = command({
   action: "set-up",
-  input: z.object({
-    token,
-    name: z.string().trim().pipe(z.string().min(1).max(200)),
-    email: z.string().trim().pipe(email),
-    password: newPassword,
-  }),
+  input: setUp.extend({ password: newPassword }),
   needs: "nothing",
   async run(input, change) {
-    if ((await findLink(change, input.token)).kind !== "set-up") throw spent();
-    const { id, name } = await makeAdministrator(change, input.email, input.name);
-    await change.db.oneTimeLink.deleteMany({ where: { person: null } });
-    return {
-      result: await setPassword(change, id, input.password),
-      summary: `${name} set Ambit up, and became a security administrator`,
-    };
+    const { id, ...done } = await spendSetUpLink(input, change);
+    return { result: await setPassword(change, id, input.password), ...done };
+  },
+});
+
+/** It opens no session: the new administrator has yet to show the provider that the address is theirs. */
+export const completeSetUpForProvider = command({
+  action: "set-up.single-sign-on",
+  input: setUp,
+  needs: "nothing",
+  async run(input, change) {
+    demandProvider();
+    const { summary, details } = await spendSetUpLink(input, change);
+    return { result: undefined, summary, details };
   },
 });

@@ -7,13 +7,14 @@ import { PERSONAS, type Persona } from "@/lib/sample/personas";
 import { isSample } from "@/lib/sample/is-sample";
 import { logEvent } from "@/lib/store/audit-log";
 import { personWithEmail } from "./credentials";
-import { needsAdministrator } from "./administrators";
+import { activeAdministrators, needsAdministrator } from "./administrators";
+import { allowsPasswords, demandPasswords, provider } from "./methods";
 import { givenPassword, isPassword } from "./password";
 import { openSession, type Admission } from "./sessions";
 import { throttled } from "./throttle";
 
-async function admit(reading: Reading, { id, name }: Person, how: string): Promise<Admission> {
-  const details = { address: reading.actor.kind === "visitor" ? reading.actor.id : undefined };
+export async function admit(reading: Reading, { id, name }: Person, how: string, account: object = {}): Promise<Admission> {
+  const details = { ...account, address: reading.actor.kind === "visitor" ? reading.actor.id : undefined };
   await logEvent(reading.store, { actor: { kind: "person", id, name }, action: "sign-in", summary: `Signed in ${how}`, details });
   return openSession(reading, id);
 }
@@ -23,6 +24,7 @@ export const signInWithPassword = query({
   input: z.object({ email: z.string().trim().min(1).max(300), password: givenPassword }),
   needs: "nothing",
   async run({ email, password }, reading) {
+    demandPasswords();
     const { world, day, db, store, actor } = reading;
     const person = personWithEmail(world, email);
     const stored = await db.password.findUnique({ where: { person: person && isActive(person, day) ? person.id : "" } });
@@ -70,10 +72,14 @@ export const showSignIn = query({
   needs: "nothing",
   async run(_input, reading) {
     const personas = await personasOf(reading);
+    const providerLabel = provider()?.label;
+    const isOneExpected = providerLabel !== undefined && activeAdministrators(reading).some(({ email }) => email);
     return {
       personas,
+      providerLabel,
+      allowsPasswords: allowsPasswords(),
       isSignedIn: reading.actor.kind === "person",
-      needsSetUp: personas.length === 0 && (await needsAdministrator(reading)),
+      needsSetUp: personas.length === 0 && !isOneExpected && (await needsAdministrator(reading)),
     };
   },
 });

@@ -8,12 +8,16 @@ import { consoleAddress } from "@/lib/installation/memos";
 import { print, tell } from "./output";
 import { addCommand, withInstallation, type DataOption } from "./with-installation";
 
-function printLink(options: DataOption, issue: UseCase<IssuedLink>, input: object): Promise<void> {
+function printLink(options: DataOption, issue: UseCase<IssuedLink | undefined>, input: object): Promise<void> {
   checkAddressSetting();
   return withInstallation(options, async (caller) => {
-    const { href, hours } = await issue(caller, input);
-    tell([`This link sets the password. It works once, within ${hours} hours.`]);
-    print([(await consoleAddress(caller.store)) + href]);
+    const link = await issue(caller, input);
+    tell([
+      link
+        ? `This link sets the password. It works once, within ${link.hours} hours.`
+        : "Passwords are switched off. Sign in here, with the provider's account that has this address.",
+    ]);
+    print([(await consoleAddress(caller.store)) + (link?.href ?? "/sign-in")]);
   });
 }
 

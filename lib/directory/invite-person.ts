@@ -1,4 +1,5 @@
 import { mailLinks } from "@/lib/auth/mail-links";
+import { allowsPasswords } from "@/lib/auth/methods";
 import { passwordLinkFor } from "@/lib/auth/one-time-links";
 import { isActive } from "@/lib/engine/world";
 import { may } from "@/lib/guard/authorize";
@@ -17,7 +18,8 @@ const addAndIssueLink = command({
     if (!person.email)
       refuseProblems([{ path: pathOfValue("email"), message: "Email is required: it is what they sign in with." }]);
     // Someone whose first day is still to come is invited then, as a link lasts only days.
-    const isInvited = isActive(person, change.day) && (await may(change, ["reset-password", "user", person.id]));
+    const isInvited =
+      allowsPasswords() && isActive(person, change.day) && (await may(change, ["reset-password", "user", person.id]));
     return {
       result: { href: result.href, name: person.name, link: isInvited ? await passwordLinkFor(change, person) : undefined },
       summary: `Created ${isInvited ? "and invited " : ""}person ${person.name}`,

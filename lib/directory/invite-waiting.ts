@@ -1,5 +1,7 @@
 import { z } from "zod";
+import { ableToSignIn } from "@/lib/auth/able-to-sign-in";
 import { mailLinks } from "@/lib/auth/mail-links";
+import { allowsPasswords, demandPasswords } from "@/lib/auth/methods";
 import { passwordLinkFor } from "@/lib/auth/one-time-links";
 import { openLinks } from "@/lib/auth/open-links";
 import { listInWords } from "@/lib/engine/labels";
@@ -13,13 +15,13 @@ import { findRecordIds } from "@/lib/store/find-records";
 
 export const MOST_INVITED = 50;
 
-/** Those whom the actor could invite, and who have neither a password nor an open invitation: after an import, everyone new. */
+/** Those whom the actor could invite, and who can neither sign in nor have an open invitation: after an import, everyone new. */
 export async function waitingPeople(reading: Reading): Promise<Person[]> {
-  const { db, world, day, actor } = reading;
+  if (!allowsPasswords()) return [];
+  const { world, day, actor } = reading;
   const where = await reachOf(reading, "reset-password", "user");
   const ids = await findRecordIds(reading, { type: "user", where }, { sort: { field: "name" } });
-  const passwords = await db.password.findMany({ select: { person: true } });
-  const settled = new Set([actor.id, ...passwords.map(({ person }) => person), ...(await openLinks(reading))]);
+  const settled = new Set([actor.id, ...(await ableToSignIn(reading)).map(({ id }) => id), ...(await openLinks(reading))]);
   return ids
     .map((id) => world.people.get(id)!)
     .filter((person) => !settled.has(person.id) && person.email && isActive(person, day));
@@ -32,6 +34,7 @@ const issueInvitations = command({
   }),
   needs: ["reset-password", "user"],
   async run({ people }, change) {
+    demandPasswords();
     const waiting = (await waitingPeople({ ...change.before, actor: change.actor })).filter(({ id }) => people.includes(id));
     if (waiting.length === 0) throw new Refusal("conflict", "None of them is waiting for an invitation from you.");
     const links = [];

@@ -1,5 +1,6 @@
+import { ableToSignIn } from "@/lib/auth/able-to-sign-in";
 import { check } from "@/lib/engine/decide";
-import type { Person, World } from "@/lib/engine/model";
+import type { Person } from "@/lib/engine/model";
 import { Refusal } from "@/lib/refusal";
 import type { Change } from "@/lib/store/commit";
 import { decide } from "@/lib/store/decide";
@@ -21,13 +22,10 @@ const anyAdministers = (snapshot: Snapshot, people: readonly Person[]): Promise<
 
 /** Looks at who administers now, and returns a test of whether another state would leave nobody who does. */
 export async function lockOutTest(now: Snapshot): Promise<(next: Snapshot) => Promise<boolean>> {
-  const passwords = await now.db.password.findMany({ select: { person: true } });
-  const signingIn = ({ people }: World): Person[] =>
-    passwords.flatMap(({ person }) => people.get(person) ?? []).filter(({ email }) => email !== undefined);
-  // Where no administrator has a password, as in the demo, any active one counts.
-  for (const among of [signingIn, ({ people }: World) => [...people.values()]]) {
-    const isKept = (snapshot: Snapshot, day = snapshot.day): Promise<boolean> =>
-      anyAdministers({ ...snapshot, day }, among(snapshot.world));
+  // Where no administrator is able to sign in, as in the demo, any active one counts.
+  for (const among of [ableToSignIn, ({ world }: Snapshot) => [...world.people.values()]]) {
+    const isKept = async (snapshot: Snapshot, day = snapshot.day): Promise<boolean> =>
+      anyAdministers({ ...snapshot, day }, await among(snapshot));
     if (!(await isKept(now))) continue;
     const isForGood = await isKept(now, END_OF_TIME);
     return async (next) => !(await isKept(next)) || (isForGood && !(await isKept(next, END_OF_TIME)));
@@ -45,13 +43,13 @@ export async function keepAnAdministrator(change: Change): Promise<void> {
   const { actor, before, world, store } = change;
   const changesPolicy = POLICY_PARTS.some((part) => world[part] !== before.world[part]);
   if (actor.kind !== "person" || (!changesPolicy && world.people === before.world.people)) return;
-  // Within the transaction, a deleted person's password is already gone.
+  // Within the transaction, a deleted person's password and binding are already gone.
   const locksOut = await lockOutTest({ ...before, db: store.db });
   if (!(await locksOut(change))) return;
   throw new Refusal(
     "conflict",
     changesPolicy
       ? "Nothing was changed: nobody who can sign in could read, change and apply policy any more."
-      : "This would leave no security administrator who can sign in and has no last day. Give someone else that role, and invite them, first.",
+      : "This would leave no security administrator who can sign in and has no last day. Give someone else that role, and have them sign in, first.",
   );
 }

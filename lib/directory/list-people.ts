@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { allowsPasswords } from "@/lib/auth/methods";
 import { all } from "@/lib/engine/condition";
 import { valuesOf } from "@/lib/engine/entity";
 import { may } from "@/lib/guard/authorize";
@@ -51,7 +52,7 @@ export const listPeople = defineListing({
   async run(input, query, reading, purpose) {
     const { isStaff } = await directoryWords(reading);
     // Most of an installation's own staff never sign in here, so nobody is urged to invite them all.
-    const invites = !isStaff && (await may(reading, ["reset-password", "user"]));
+    const invites = allowsPasswords() && !isStaff && (await may(reading, ["reset-password", "user"]));
     const waiting = invites ? await waitingPeople(reading) : [];
     return {
       ...(await peopleTable(reading, input, query, purpose)),

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { allowsPasswords } from "@/lib/auth/methods";
 import { listInWords } from "@/lib/engine/labels";
 import { demand, may, reachOf } from "@/lib/guard/authorize";
 import { query, type Reading } from "@/lib/guard/use-case";
@@ -70,7 +71,7 @@ export const showNewPersonForm = query({
       ...(of && Object.hasOwn(type.fields, by) && type.fields[by]!.refers && { [by]: [of] }),
     };
     const form = await personForm(reading, await recordForm(reading, type, undefined, asked));
-    const invites = !form.isStaff && (await may(reading, ["reset-password", "user"]));
+    const invites = allowsPasswords() && !form.isStaff && (await may(reading, ["reset-password", "user"]));
     return { ...form, invitation: invites ? { isMailed: sendsMail() } : undefined };
   },
 });

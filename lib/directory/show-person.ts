@@ -1,4 +1,6 @@
 import { z } from "zod";
+import { signOnState } from "@/lib/auth/bindings";
+import { allowsPasswords } from "@/lib/auth/methods";
 import { openLinks } from "@/lib/auth/open-links";
 import { all } from "@/lib/engine/condition";
 import { nameOf } from "@/lib/engine/entity";
@@ -14,12 +16,13 @@ import { directoryWords } from "./directory-words";
 import { holderLinks } from "./holder-links";
 import { statusCell } from "./person-status";
 
-export type SignInState = "inactive" | "no-email" | "has-password" | "invited" | "not-invited";
+export type SignInState = "inactive" | "no-email" | "no-passwords" | "has-password" | "invited" | "not-invited";
 
 async function signInState(reading: Reading, person: Person): Promise<SignInState> {
   const { db, day } = reading;
   if (!isActive(person, day)) return "inactive";
   if (!person.email) return "no-email";
+  if (!allowsPasswords()) return "no-passwords";
   if (await db.password.count({ where: { person: person.id } })) return "has-password";
   return (await openLinks(reading, { person: person.id })).length ? "invited" : "not-invited";
 }
@@ -61,6 +64,7 @@ export const showPerson = query({
       employee: person.employee,
       disabled: person.disabled,
       signIn: await signInState(reading, person),
+      signOn: await signOnState(reading, person),
       groups: await visibleGroups(reading, id),
       links: await holderLinks(reading, { person: id }),
       may: { changeStatus: changeStatus! && record.may.write, resetPassword: resetPassword!, join: use! && changeGroups! },

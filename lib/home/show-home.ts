@@ -25,7 +25,15 @@ const MOST_LISTED = 8;
 const MOST_ENDINGS = 20;
 
 /** These take a revision, yet change nobody's access. */
-const ABOUT_SIGNING_IN = ["link.issue", "set-up.link", "password.set", "password.change"];
+const ABOUT_SIGNING_IN = [
+  "link.issue",
+  "set-up.link",
+  "password.set",
+  "password.change",
+  "binding.create",
+  "binding.remove",
+  "address.confirm",
+];
 
 export interface Item {
   text: string;

@@ -1,5 +1,6 @@
 import { LEVELS } from "@/lib/logging/log";
 import { refuseProblems } from "@/lib/refusal";
+import { signInSettingProblems } from "./check-sign-in-settings";
 
 type Environment = Record<string, string | undefined>;
 
@@ -34,13 +35,14 @@ const sender: Check = (written) =>
 const logLevel: Check = (written) => (LEVELS.some((level) => level === written) ? undefined : `is none of ${LEVELS.join(", ")}.`);
 
 /** An empty variable counts as unset. */
-function refuseBad(environment: Environment, checks: Record<string, Check>): void {
-  refuseProblems(
-    Object.entries(checks).flatMap(([name, check]) => {
+function refuseBad(environment: Environment, checks: Record<string, Check>, others: string[] = []): void {
+  refuseProblems([
+    ...Object.entries(checks).flatMap(([name, check]) => {
       const cause = environment[name] && check(environment[name]);
       return cause ? [{ message: `${name} ${cause}` }] : [];
     }),
-  );
+    ...others.map((message) => ({ message })),
+  ]);
 }
 
 /** For a command that prints a link. */
@@ -50,12 +52,16 @@ export const checkAddressSetting = (environment: Environment = process.env): voi
 /** Refuses what cannot work, all at once, and returns warnings about what works badly. DATABASE_URL is checked as it is opened. */
 export function checkServerSettings(environment: Environment = process.env): string[] {
   const { AMBIT_URL, AUTH_SECRET, SMTP_URL, SMTP_FROM } = environment;
-  refuseBad(environment, {
-    AMBIT_URL: address,
-    AMBIT_LOG_LEVEL: logLevel,
-    SMTP_URL: mailServer,
-    ...(SMTP_URL && { SMTP_FROM: sender }),
-  });
+  refuseBad(
+    environment,
+    {
+      AMBIT_URL: address,
+      AMBIT_LOG_LEVEL: logLevel,
+      SMTP_URL: mailServer,
+      ...(SMTP_URL && { SMTP_FROM: sender }),
+    },
+    signInSettingProblems(environment),
+  );
   return [
     AUTH_SECRET &&
       AUTH_SECRET.trim().length < SHORTEST_GOOD_SECRET &&
