@@ -3,15 +3,15 @@ import { headers } from "next/headers";
 import { notFound, redirect } from "next/navigation";
 import { type ReactNode, Suspense } from "react";
 import { RefusedPage } from "@/components/ui/refused-page";
+import { UnavailablePage } from "@/components/ui/unavailable-page";
 import { WorkProgress } from "@/components/ui/work-progress";
 import { consoleCaller } from "@/lib/guard/console-caller";
-import { failureOf } from "@/lib/guard/failure";
+import { failureOf, isFault } from "@/lib/guard/failure";
 import { markGuarded } from "@/lib/guard/guarded";
 import type { Query } from "@/lib/guard/use-case";
 import { watch } from "@/lib/guard/watch";
 import { fromSegment, localHref, withParameters } from "@/lib/links";
 import type { UrlParameters } from "@/lib/listing/listing-query";
-import { Refusal } from "@/lib/refusal";
 
 interface RouteProps {
   params: Promise<Record<string, string>>;
@@ -32,10 +32,11 @@ async function signInHref(): Promise<string> {
 }
 
 async function refusedPage(error: unknown): Promise<ReactNode> {
-  if (!(error instanceof Refusal)) throw error;
-  if (error.code === "unauthenticated") redirect(await signInHref());
-  if (error.code === "not-found") notFound();
-  return <RefusedPage failure={failureOf(error)} />;
+  if (isFault(error)) throw error;
+  const failure = failureOf(error);
+  if (failure.code === "unauthenticated") redirect(await signInHref());
+  if (failure.code === "not-found") notFound();
+  return failure.code === "unavailable" ? <UnavailablePage /> : <RefusedPage failure={failure} />;
 }
 
 /**
@@ -48,10 +49,9 @@ export function guardPage<Result>(
   fixed: UrlParameters = {},
 ): (props: RouteProps) => Promise<ReactNode> {
   return markGuarded(async ({ params, searchParams, children }: RouteProps) => {
-    const caller = await consoleCaller();
     const segments = Object.entries(await params).map(([name, segment]) => [name, fromSegment(segment)]);
     const parameters = { ...(await searchParams), ...Object.fromEntries(segments), ...fixed };
-    const { result, reports } = watch((watched) => useCase({ ...caller, ...watched }, parameters));
+    const { result, reports } = watch(async (watched) => useCase({ ...(await consoleCaller()), ...watched }, parameters));
     const first = await reports;
     const page = result.then((answer) => view(answer, { parameters, children }), refusedPage);
     if (!first) return page;

@@ -2,7 +2,7 @@ import type { Problem, RefusalCode } from "./refusal";
 
 export interface Failure {
   ok: false;
-  code: RefusalCode | "fault";
+  code: RefusalCode | "unavailable" | "fault";
   message: string;
   problems: readonly Problem[];
 }

@@ -66,6 +66,7 @@ export function Problems({ failure }: { failure: Failure }): ReactNode {
     <>
       <Notice tone="danger" title={isOnlyOne ? "1 problem was found." : withoutFlags(failure.message)}>
         {failure.code !== "fault" &&
+          failure.code !== "unavailable" &&
           `Nothing was saved.${problems.length ? " Correct the file and choose it again, or change the choices above." : ""}`}
       </Notice>
       {problems.length > 0 && (

@@ -24,6 +24,7 @@ function describe({ id, summary, scopes, query, request, response, writes }: Ope
     409: writes && "The changes cannot be applied as they are.",
     413: request && "The body or the batch is too large.",
     500: "A fault. The server's log has the cause.",
+    503: "The database cannot be reached. Try again after the seconds in Retry-After.",
   }).flatMap(([status, description]) => (description ? [[status, responseOf(description, "Failure")]] : []));
   const parameters = Object.entries((query && z.toJSONSchema(query).properties) ?? {});
   return {

@@ -1,4 +1,5 @@
 import pg from "pg";
+import { Connection } from "@/lib/store/connection/connection";
 
 export const quoted = pg.escapeIdentifier;
 
@@ -13,7 +14,7 @@ const SETTINGS = `SET TimeZone = 'UTC'; SET DateStyle = 'ISO, YMD'; SET Interval
 
 /** Ending the connection frees its locks and undoes whatever it has not committed. */
 export async function withConnection<Result>(url: string, work: (client: pg.Client) => Promise<Result>): Promise<Result> {
-  const client = new pg.Client({ connectionString: url }).on("error", () => {});
+  const client = new Connection({ connectionString: url });
   await client.connect();
   try {
     await client.query(SETTINGS);

@@ -11,6 +11,7 @@ import type { Problem } from "@/lib/refusal";
 import type { Change } from "@/lib/store/commit";
 import { findDuplicateCodes } from "@/lib/store/find-duplicate-codes";
 import { findRecords, loadRecords } from "@/lib/store/find-records";
+import { eachInTurns } from "@/lib/store/in-turns";
 import { pathOfField, unreadableName, type EntryEdit, type RecordEdit } from "./edits";
 
 /** These checks ask the database, after the edits are written and before they are committed. */
@@ -24,23 +25,23 @@ export async function missingReferences(
   unreadable: Set<string>,
 ): Promise<Problem[]> {
   const referring = cached(({ fields }: RecordType) => Object.entries(fields).filter(([, { refers }]) => refers));
-  function forEachReference(visit: (edit: RecordEdit, field: string, type: string, id: string) => void): void {
-    for (const edit of edits) {
+  function forEachReference(visit: (edit: RecordEdit, field: string, type: string, id: string) => void): Promise<void> {
+    return eachInTurns(edits, (edit) => {
       const type = change.world.types.get(edit.type);
       for (const [field, { refers }] of type && edit.entity ? referring(type) : [])
         for (const id of valuesOf(edit.entity!, field)) visit(edit, field, refers!, id);
-    }
+    });
   }
 
   const missing = new Map<string, Set<string>>();
-  forEachReference((_edit, _field, type, id) => missing.get(type)?.add(id) ?? missing.set(type, new Set([id])));
+  await forEachReference((_edit, _field, type, id) => missing.get(type)?.add(id) ?? missing.set(type, new Set([id])));
   for (const [type, ids] of missing) {
     for (const id of (await loadRecords(change, type, ids)).keys()) ids.delete(id);
     if (ids.size === 0) missing.delete(type);
   }
   const problems: Problem[] = [];
   if (missing.size === 0) return problems;
-  forEachReference((edit, field, type, id) => {
+  await forEachReference((edit, field, type, id) => {
     if (missing.get(type)?.has(id) && !unreadable.has(unreadableName(type, id)))
       problems.push({ path: pathOfField(edit, field), message: `There is no ${nounOf(change, type)} "${id}".` });
   });

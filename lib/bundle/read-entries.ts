@@ -18,6 +18,7 @@ import { isObject } from "@/lib/model/same";
 import { SCHEMAS } from "@/lib/model/schemas";
 import { code } from "@/lib/model/values";
 import { SHIPPED } from "@/lib/presets/shipped";
+import { eachInTurns } from "@/lib/store/in-turns";
 import { asWritten, collectionRemovedAs, type Bundle, type Written } from "./bundle";
 import { dropGrants } from "./drop-grants";
 import { unreadableName, type Edits, type EntryEdit, type Path } from "./edits";
@@ -59,7 +60,7 @@ function leaveGroups(world: World, edits: Map<string, EntryEdit>): void {
 }
 
 /** Reads all but the records of a bundle into `edits`. `world` is what is stored, pending policy included. */
-export function readEntries(world: World, bundle: Bundle, { entries, problems, unreadable }: Edits): void {
+export async function readEntries(world: World, bundle: Bundle, { entries, problems, unreadable }: Edits): Promise<void> {
   const edits = new Map<string, EntryEdit>();
   const schemas = new Map<string, z.ZodType<Identity>>();
 
@@ -96,12 +97,12 @@ export function readEntries(world: World, bundle: Bundle, { entries, problems, u
   if (bundle.settings) read("settings", bundle.settings, ["settings"], false);
   for (const collection of COLLECTION_NAMES) {
     if (collection === "settings") continue;
-    bundle[collection]?.forEach((value, index) => {
+    await eachInTurns(bundle[collection], (value, index) => {
       const written = asWritten(value, [collection, index], problems);
       if (written) read(collection, written, [collection, index], false);
     });
   }
-  bundle.remove?.forEach((written, index) => {
+  await eachInTurns(bundle.remove, (written, index) => {
     const collection = isObject(written) && collectionRemovedAs(written.type);
     if (collection) read(collection, written, ["remove", index], true);
   });

@@ -6,6 +6,7 @@ import { pathInWords, tryParse } from "@/lib/model/parse";
 import { isObject } from "@/lib/model/same";
 import { code } from "@/lib/model/values";
 import { loadRecords } from "@/lib/store/find-records";
+import { eachInTurns } from "@/lib/store/in-turns";
 import type { Snapshot } from "@/lib/store/snapshot";
 import { collectionRemovedAs, type Bundle } from "./bundle";
 import { unreadableName, type Edits, type Path } from "./edits";
@@ -60,13 +61,13 @@ export async function readRecords(
     else if (!unreadable.has(unreadableName("type", type))) problems.push({ path: [...path, "type"], message: why });
   }
 
-  bundle.records?.forEach((value, index) => {
+  await eachInTurns(bundle.records, (value, index) => {
     const path = ["records", index];
     const written = isPlainRecord(value) ? value : tryParse(record, value, path, problems);
     if (written) mention({ type: written.type, id: written.id, path, written });
     else if (isObject(value)) unreadable.add(unreadableName(String(value.type), value.id));
   });
-  bundle.remove?.forEach((value, index) => {
+  await eachInTurns(bundle.remove, (value, index) => {
     if (isLineRemoval(value) || (isObject(value) && collectionRemovedAs(value.type))) return;
     const identity = tryParse(removal, value, ["remove", index], problems);
     if (identity) mention({ ...identity, path: ["remove", index] });
@@ -74,7 +75,7 @@ export async function readRecords(
 
   for (const [type, some] of mentions) {
     const stored = await loadRecords(snapshot, type, some.keys());
-    for (const { id, path, written } of some.values()) {
+    await eachInTurns(some.values(), ({ id, path, written }) => {
       const before = stored.get(id);
       records.push({
         type,
@@ -87,6 +88,6 @@ export async function readRecords(
             : undefined,
         entity: written && entityOf(written, bundle.mode === "merge" ? before : undefined),
       });
-    }
+    });
   }
 }

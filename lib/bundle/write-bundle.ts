@@ -7,6 +7,7 @@ import { COLLECTIONS, entriesOf, entryInWords, withPuts } from "@/lib/model/coll
 import { isSame } from "@/lib/model/same";
 import { refuseProblems, type Problem } from "@/lib/refusal";
 import type { Change } from "@/lib/store/commit";
+import { filterInTurns } from "@/lib/store/in-turns";
 import { editedWorld } from "@/lib/store/state";
 import { pendingId } from "@/lib/store/tables";
 import { writeEntries, writePending } from "@/lib/store/write-entries";
@@ -76,7 +77,7 @@ export async function writeBundle(
   demandScopes(actor, scopesFor(bundle));
   const edited = editedWorld(change.state);
   const edits: Edits = { entries: [], records: [], problems: [], unreadable: new Set() };
-  readEntries(edited, bundle, edits);
+  await readEntries(edited, bundle, edits);
   const entries = edits.entries.filter(({ entry, before }) => !isSame(entry, before));
   if (entries.some(({ collection, implied }) => isSetUp(collection) && !implied)) refuseInOtherCompany({ actor, world: applied });
   const [facts, policy] = [entries.filter((edit) => !isPolicy(edit)), entries.filter(isPolicy)];
@@ -97,7 +98,8 @@ export async function writeBundle(
   ];
   const directory = directoryEdits(facts);
   for (const edit of directory) problems.push(checkFields(nextApplied, edit));
-  const records = edits.records.filter(differs).filter((edit) => {
+  const records = await filterInTurns(edits.records, (edit) => {
+    if (!differs(edit)) return false;
     const faults = [...checkFields(nextApplied, edit), ...checkStage(nextApplied, nextEdited, edit, edits.unreadable)];
     if (faults.length) edits.unreadable.add(unreadableName(edit.type, edit.id));
     problems.push(faults.length ? faults : checkPricing(edit));

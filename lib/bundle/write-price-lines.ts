@@ -16,6 +16,7 @@ import { isObject } from "@/lib/model/same";
 import { Refusal, type Problem } from "@/lib/refusal";
 import type { Change } from "@/lib/store/commit";
 import { loadRecord } from "@/lib/store/find-records";
+import { eachInTurns } from "@/lib/store/in-turns";
 import { findLinesLike, writeLines } from "@/lib/store/price-lines";
 import type { Bundle } from "./bundle";
 import { unreadableName, type Edits, type Path } from "./edits";
@@ -30,7 +31,7 @@ interface LineEdit {
 
 export const isLineRemoval = (written: unknown): boolean => isObject(written) && written.type === PRICE_LINE;
 
-function readLines(bundle: Bundle, problems: Problem[]): Map<string, LineEdit> {
+async function readLines(bundle: Bundle, problems: Problem[]): Promise<Map<string, LineEdit>> {
   const edits = new Map<string, LineEdit>();
   function mention(path: Path, identity: LineIdentity | undefined, line?: PriceLine): void {
     if (!identity) return;
@@ -40,11 +41,11 @@ function readLines(bundle: Bundle, problems: Problem[]): Map<string, LineEdit> {
       problems.push({ path, message: `${lineInWords(identity)} is given twice; it is also at ${pathInWords(first.path)}.` });
     else edits.set(key, { path, identity, line });
   }
-  bundle.priceLines?.forEach((written, index) => {
+  await eachInTurns(bundle.priceLines, (written, index) => {
     const line = tryParse(priceLine, written, ["priceLines", index], problems);
     mention(["priceLines", index], line, line);
   });
-  bundle.remove?.forEach((written, index) => {
+  await eachInTurns(bundle.remove, (written, index) => {
     if (isLineRemoval(written)) mention(["remove", index], tryParse(removedLine, written, ["remove", index], problems));
   });
   return edits;
@@ -74,7 +75,7 @@ export async function writePriceLines(
   isBound: boolean,
 ): Promise<{ tallies: Tally[]; problems: Problem[] }> {
   const problems: Problem[] = [];
-  const edits = readLines(bundle, problems);
+  const edits = await readLines(bundle, problems);
   if (edits.size === 0) return { tallies: [], problems };
 
   const open = new Set<string>();
@@ -90,7 +91,8 @@ export async function writePriceLines(
     change,
     wanted.map(([, { identity }]) => identity),
   );
-  const stored = new Map(found.map((line) => [lineKey(line), line.price]));
+  const stored = new Map<string, string>();
+  await eachInTurns(found, (line) => stored.set(lineKey(line), line.price));
 
   const tally = { of: "priceLines", noun: "price line", plural: "price lines", added: 0, changed: 0, removed: 0, unchanged: 0 };
   const [puts, removals]: [PriceLine[], LineIdentity[]] = [[], []];

@@ -1,6 +1,7 @@
 import { log } from "@/lib/logging/log";
 import { placeOf } from "@/lib/model/parse";
 import { Refusal } from "@/lib/refusal";
+import { DatabaseUnreachable } from "@/lib/store/connection/unreachable";
 
 export const EXIT = { done: 0, deniedOrFailed: 1, badInput: 2 };
 
@@ -22,7 +23,8 @@ export const printJson = (value: unknown): void => void process.stdout.write(`${
 /** Says what went wrong, and returns the exit status for it. */
 export function reportError(error: unknown): number {
   if (!(error instanceof Refusal)) {
-    log.error("Something went wrong.", { error });
+    if (error instanceof DatabaseUnreachable) log.error(error.message);
+    else log.error("Something went wrong.", { error });
     return EXIT.deniedOrFailed;
   }
   const { code, message, problems } = error;

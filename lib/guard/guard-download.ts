@@ -3,7 +3,7 @@ import { fromSegment } from "@/lib/links";
 import { urlParametersOf, type UrlParameters } from "@/lib/listing/listing-query";
 import { placeOf } from "@/lib/model/parse";
 import { consoleCaller } from "./console-caller";
-import { failureOf, STATUS } from "./failure";
+import { failureOf, retryHeaders, STATUS } from "./failure";
 import { markGuarded } from "./guarded";
 import type { Query } from "./use-case";
 
@@ -19,8 +19,8 @@ type DownloadRoute = (request: Request, context: { params: Promise<Record<string
 /** A route that gives a file to whoever is signed in to the console. Its input is a page's. */
 export function guardDownload(useCase: Query<Download>, fixed: UrlParameters = {}): DownloadRoute {
   return markGuarded<DownloadRoute>(async (request, { params }) => {
-    const caller = await consoleCaller();
     try {
+      const caller = await consoleCaller();
       // Next.js hands a route its segments decoded, and a page its segments as they came.
       const segments = Object.entries((await params) ?? {}).map(([name, segment]) => [
         name,
@@ -34,7 +34,8 @@ export function guardDownload(useCase: Query<Download>, fixed: UrlParameters = {
     } catch (error) {
       const { code, message, problems } = failureOf(error);
       const lines = [message, ...problems.map((problem) => `${placeOf(problem)}: ${problem.message}`)];
-      return new Response(lines.join("\n"), { status: STATUS[code], headers: { "Content-Type": "text/plain; charset=utf-8" } });
+      const headers = { "Content-Type": "text/plain; charset=utf-8", ...retryHeaders(code) };
+      return new Response(lines.join("\n"), { status: STATUS[code], headers });
     }
   });
 }

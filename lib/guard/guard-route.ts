@@ -5,7 +5,7 @@ import { visitorFrom } from "@/lib/model/actor";
 import { placeOf } from "@/lib/model/parse";
 import { snapshotNow } from "@/lib/store/snapshot";
 import { servedStore } from "@/lib/store/store";
-import { failureOf, STATUS } from "./failure";
+import { failureOf, retryHeaders, STATUS } from "./failure";
 import { markGuarded } from "./guarded";
 import type { Query, UseCase } from "./use-case";
 
@@ -19,7 +19,7 @@ const MOST_PROBLEMS = 1_000;
 export function errorResponse(error: unknown): Response {
   const { code, message, problems } = failureOf(error);
   const listed = problems.slice(0, MOST_PROBLEMS).map((problem) => ({ place: placeOf(problem), message: problem.message }));
-  const headers = code === "unauthenticated" ? { "WWW-Authenticate": 'Bearer realm="ambit"' } : undefined;
+  const headers = code === "unauthenticated" ? { "WWW-Authenticate": 'Bearer realm="ambit"' } : retryHeaders(code);
   return Response.json(
     { error: code, message, ...(listed.length > 0 && { problems: listed }) },
     { status: STATUS[code], headers },

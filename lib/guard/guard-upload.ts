@@ -6,7 +6,7 @@ import { isObject } from "@/lib/model/same";
 import type { Failure, Outcome } from "@/lib/outcome";
 import { Refusal } from "@/lib/refusal";
 import { consoleCaller } from "./console-caller";
-import { failureOf, STATUS } from "./failure";
+import { failureOf, retryHeaders, STATUS } from "./failure";
 import type { Route } from "./guard-route";
 import { markGuarded } from "./guarded";
 import type { UseCase } from "./use-case";
@@ -73,10 +73,17 @@ export function guardUpload<Result>(takeFile: UseCase<Result>): Route {
     return new Response(events, { headers: HEADERS });
   }
   return markGuarded((request: Request) =>
-    respond(request).catch(async (error: unknown) => {
-      if (takeFile.kind === "command") await logRefusal(await consoleCaller(), "import", error);
-      const failure = failureOf(error);
-      return new Response(lineOf(failure), { status: STATUS[failure.code], headers: HEADERS });
-    }),
+    respond(request)
+      .catch(async (error: unknown) => {
+        if (takeFile.kind === "command" && error instanceof Refusal) await logRefusal(await consoleCaller(), "import", error);
+        throw error;
+      })
+      .catch((error: unknown) => {
+        const failure = failureOf(error);
+        return new Response(lineOf(failure), {
+          status: STATUS[failure.code],
+          headers: { ...HEADERS, ...retryHeaders(failure.code) },
+        });
+      }),
   );
 }

@@ -1,8 +1,13 @@
+import { once } from "node:events";
 import { cpSync, mkdtempSync, readFileSync, rmSync, statSync, symlinkSync, writeFileSync } from "node:fs";
+import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { afterAll, afterEach, describe, expect, it } from "vitest";
+import { Connection } from "@/lib/store/connection/connection";
 import { findPostmaster } from "@/lib/store/embedded/pid-file";
+import { select } from "@/lib/store/statement";
+import { closeStore, openStore } from "@/lib/store/store";
 import { queryOnce } from "@/lib/store/testing/database";
 import { openDataFolder } from "./embedded-database";
 import { startHolder } from "./testing/start-holder";
@@ -67,6 +72,32 @@ describe("the embedded database", () => {
     process.kill(pid, "SIGKILL");
     await expect.poll(() => findPostmaster(cluster)?.pid ?? pid, { timeout: 30_000 }).not.toBe(pid);
     await expect.poll(() => queryOnce(url, "SELECT id FROM kept"), { timeout: 30_000 }).toEqual([{ id: 7 }]);
+    await close();
+  });
+
+  it("comes back on another port if its own was taken, once the last worker of the killed server has gone", async () => {
+    const { url, close } = await openDataFolder(data);
+    const worker = await new Connection({ connectionString: url }).connect();
+    const [{ busy }] = (await worker.query("SELECT pg_backend_pid() AS busy")).rows;
+    const { pid, port } = findPostmaster(cluster)!;
+    process.kill(busy, "SIGSTOP");
+    process.kill(pid, "SIGKILL");
+    const squatter = createServer((socket) => socket.destroy());
+    await expect.poll(() => once(squatter.listen(port, "127.0.0.1"), "listening"), { timeout: 30_000 }).toEqual([]);
+    await expect.poll(() => readFileSync(`${cluster}.log`, "utf8"), { timeout: 30_000 }).toContain("is still in use");
+    process.kill(busy, "SIGKILL");
+
+    const store = openStore(url);
+    await expect.poll(() => select(store.db, () => "SELECT id FROM kept"), { timeout: 30_000 }).toEqual([{ id: 7 }]);
+    expect(findPostmaster(cluster)!.port).not.toBe(port);
+    squatter.close();
+    await closeStore(store).then(close);
+  });
+
+  it("survives a pid file that was never filled", async () => {
+    writeFileSync(pidFile, "");
+    const { url, close } = await openDataFolder(data);
+    await expectAnswer(url);
     await close();
   });
 

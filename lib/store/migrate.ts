@@ -3,6 +3,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import pg from "pg";
 import { Refusal } from "@/lib/refusal";
+import { Connection } from "./connection/connection";
 import { home } from "./home";
 
 export interface Migration {
@@ -94,7 +95,7 @@ export async function applyMigration(client: pg.Client, { name, sql }: Migration
 
 /** Brings a database up to this release. Safe to call from several processes at once. */
 export async function migrate(url: string, migrations: Migration[] = readMigrations()): Promise<void> {
-  const client = new pg.Client({ connectionString: url }).on("error", () => {});
+  const client = new Connection({ connectionString: url });
   await client.connect();
   try {
     if ((await findPending(client, migrations)).length === 0) return;

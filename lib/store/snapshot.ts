@@ -3,6 +3,7 @@ import type { Day, Entity, World } from "@/lib/engine/model";
 import { settingsOf } from "@/lib/engine/world";
 import { dayOf, readInstant } from "@/lib/model/time";
 import { isDay } from "@/lib/model/values";
+import { DatabaseUnreachable } from "./connection/unreachable";
 import { inRounds } from "./in-rounds";
 import { perRevision } from "./per-revision";
 import type { State } from "./state";
@@ -38,13 +39,25 @@ async function snapshotOf(store: Store, revision: Revision, instant: Date, tense
   return { store, db: store.db, revision: revision.number, instant, day, tense, state, world: state.world, loaded: new Map() };
 }
 
+type Head = Revision & { clock: number; generation: string };
+
+const HEAD = `SELECT number, at, "entriesRevision", floor(extract(epoch FROM clock_timestamp()) * 1000)::float8 AS clock,
+    'revision'::regclass::oid::text AS generation
+  FROM (SELECT) always LEFT JOIN (SELECT * FROM revision ORDER BY number DESC LIMIT 1) last ON true`;
+
+const CANCELED = "57014";
+
+/** Past its deadline. Nothing can be decided without it, so the database is as good as lost. */
+function failHead(error: Error & { code?: string }): never {
+  throw error.code === CANCELED ? new DatabaseUnreachable(error) : error;
+}
+
 /** The last revision, and the time. All processes go by the database's clock, which is held from running back past a revision. */
 export async function readHead(store: Store, db: Database): Promise<{ revision: Revision; now: Date }> {
-  const [head] = await select<Revision & { clock: number; generation: string }>(
-    db,
-    () => `SELECT last.*, floor(extract(epoch FROM clock_timestamp()) * 1000)::float8 AS clock, 'revision'::regclass::oid::text AS generation
-      FROM (SELECT) always LEFT JOIN (SELECT * FROM revision ORDER BY number DESC LIMIT 1) last ON true`,
-  );
+  const [head] =
+    db === store.db
+      ? (await store.head.query<Head>({ name: "head", text: HEAD }).catch(failHead)).rows
+      : await select<Head>(db, () => HEAD);
   store.states.belongTo(head!.generation);
   const revision = head?.number ? head : BEFORE_ALL;
   return { revision, now: new Date(Math.max(store.clock?.().getTime() ?? head!.clock, revision.at.getTime())) };

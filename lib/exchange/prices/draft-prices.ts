@@ -4,6 +4,7 @@ import type { TableRow } from "@/lib/files/table";
 import { amountIn } from "@/lib/files/values/amount";
 import { lineInWords, lineKey, PRICE_LINE, USUAL_BREAK, type LineIdentity } from "@/lib/model/price-line";
 import { faultInSign } from "@/lib/pricing/currency";
+import { eachInTurns } from "@/lib/store/in-turns";
 import { findLines } from "@/lib/store/price-lines";
 import type { TableImport } from "../tables/table-kind";
 import { findLists, type ListRows } from "./find-lists";
@@ -24,11 +25,11 @@ async function draftList(work: TableImport, { list, rows }: ListRows): Promise<v
   const byItem = indexBy(stored, ({ item }) => [item]);
   const given = new Map<string, number>();
 
-  for (const row of rows) {
+  await eachInTurns(rows, (row) => {
     const { line, values } = row;
     const [item, { number: price, sign }] = [values.item![0]!, amountIn(values.price![0]!)];
     const unit = unitOf(work, row, byItem.get(item));
-    if (unit === undefined) continue;
+    if (unit === undefined) return;
     const identity = { list: list.id, item, unit, quantity: values.quantity?.[0] ?? USUAL_BREAK };
     const key = lineKey(identity);
     const [first, inPrice, inCurrency] = [
@@ -40,7 +41,7 @@ async function draftList(work: TableImport, { list, rows }: ListRows): Promise<v
     else if (inPrice ?? inCurrency) draft.refuse(line, inPrice ? "price" : "currency", (inPrice ?? inCurrency)!);
     else draft.add("priceLines", { ...identity, price }, line);
     given.set(key, first ?? line);
-  }
+  });
   for (const { price, since, ...identity } of replace ? stored : []) {
     if (!given.has(lineKey(identity))) draft.add("remove", { type: PRICE_LINE, ...identity }, rows[0]?.line ?? 1, "item");
   }

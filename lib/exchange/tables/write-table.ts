@@ -2,10 +2,10 @@ import { setImmediate } from "node:timers/promises";
 import { duplicateInWords } from "@/lib/bundle/check-records";
 import { writeBundle } from "@/lib/bundle/write-bundle";
 import { joinReports, type WriteReport } from "@/lib/bundle/write-report";
-import type { LongTable, TableRow } from "@/lib/files/table";
+import type { LongTable, Table, TableRow } from "@/lib/files/table";
 import type { Change } from "@/lib/guard/use-case";
 import { LIMITS } from "@/lib/limits";
-import { Refusal, refuseProblems, type Problem } from "@/lib/refusal";
+import { Refusal, refuseProblems, stopAtManyProblems, type Problem } from "@/lib/refusal";
 import { findAllDuplicateCodes } from "@/lib/store/find-duplicate-codes";
 import { refreshStatistics } from "@/lib/store/write-records";
 import { Draft } from "./draft";
@@ -28,6 +28,18 @@ const inOrderOfRows = (problems: readonly Problem[]): Problem[] =>
     .sort((a, b) => a.line - b.line)
     .map(({ problem }) => problem);
 
+/** All rows at once, read with pauses for other requests. */
+async function wholeOf(table: LongTable): Promise<Table> {
+  const [rows, problems]: [TableRow[], Problem[]] = [[], []];
+  for (const part of table.parts(ROWS_IN_A_PART)) {
+    rows.push(...part.rows);
+    problems.push(...part.problems);
+    stopAtManyProblems(problems);
+    await setImmediate();
+  }
+  return { ...table, rows, problems };
+}
+
 /**
  * Writes a table as one bundle, or a long one as a bundle for each part. While the database stores one part, the next is
  * drafted. The store checks the rows that are sound even when others are not, so that one refusal lists every problem.
@@ -40,7 +52,7 @@ export async function writeTable(
   onPart?: (rowsBefore: number) => Promise<void>,
 ): Promise<WrittenTable> {
   const isLong = kind.inParts === true && table.rowCount > ROWS_IN_A_PART;
-  const [parts, earlier] = [table.parts(isLong ? ROWS_IN_A_PART : Infinity), new EarlierRows(table)];
+  const [parts, earlier] = [isLong ? table.parts(ROWS_IN_A_PART) : [await wholeOf(table)].values(), new EarlierRows(table)];
 
   async function draftNext(): Promise<TableImport | undefined> {
     await setImmediate();

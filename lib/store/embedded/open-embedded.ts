@@ -1,8 +1,12 @@
 import { realpathSync } from "node:fs";
 import path from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { log } from "@/lib/logging/log";
+import { noteMove } from "../connection/moves";
 import { type Cluster, clusterExists } from "./cluster";
 import { join, leave, type Membership } from "./membership";
+
+const PAUSE_MS = 2_000;
 
 export interface EmbeddedServer {
   url: string;
@@ -18,13 +22,28 @@ export async function openEmbedded(options: Cluster): Promise<EmbeddedServer> {
   let current: Promise<Membership | undefined>;
 
   // After a crash of the server we must count again, or the next command to leave would stop it under us.
-  const keep = (membership: Membership) => {
+  function keep(membership: Membership): Membership {
     membership.client.once("end", () => {
-      if (closing || !clusterExists(folder)) return;
-      current = join(cluster).then(keep, (error) => void log.error("The embedded database did not come back", { error }));
+      if (!closing) current = bringBack();
     });
     return membership;
-  };
+  }
+
+  /** Never gives up, as whatever is in the way, such as a full disk, may pass. */
+  async function bringBack(): Promise<Membership | undefined> {
+    log.warn("The embedded database was lost, and is being brought back.");
+    while (!closing && clusterExists(folder)) {
+      try {
+        const membership = keep(await join(cluster));
+        noteMove(first.url, membership.url);
+        return membership;
+      } catch (error) {
+        log.error("The embedded database has not come back yet.", { error });
+        await sleep(PAUSE_MS);
+      }
+    }
+    return undefined;
+  }
 
   const first = keep(await join(cluster));
   current = Promise.resolve(first);

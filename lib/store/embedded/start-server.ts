@@ -24,8 +24,10 @@ const SETTINGS = [
 ];
 const THROWAWAY_SETTINGS = ["fsync=off", "synchronous_commit=off", "full_page_writes=off", "max_connections=300"];
 const LOG_LIMIT_BYTES = 10_000_000;
-/** The workers of a killed server take a moment to notice, and no new one starts before they have. */
 const RETRY_MS = 5_000;
+/** The workers of a killed server notice only when their statement ends, and no new server starts before they have. */
+const WORKERS_MS = 600_000;
+const WORKERS_REMAIN = /pre-existing shared memory block .* is still in use/;
 
 async function freePort(wanted: number): Promise<number> {
   const probe = createServer().listen(wanted, "127.0.0.1");
@@ -79,12 +81,12 @@ export async function startServer(cluster: Cluster): Promise<void> {
 
     const log = `${folder}.log`;
     if (existsSync(log) && statSync(log).size > LOG_LIMIT_BYTES) renameSync(log, `${log}.old`);
-    for (const deadline = Date.now() + RETRY_MS; Date.now() < deadline; await sleep(250)) {
-      if (findPostmaster(folder)) return;
+    for (const began = Date.now(); !findPostmaster(folder); await sleep(250)) {
       disownStalePidFile(folder);
       if (await launch(cluster, account, log)) return;
+      const lastLines = readFileSync(log, "utf8").trim().split("\n").slice(-4).join("\n");
+      if (Date.now() - began > (WORKERS_REMAIN.test(lastLines) ? WORKERS_MS : RETRY_MS))
+        throw new Refusal("conflict", `The embedded PostgreSQL did not start. ${log} ends with:\n${lastLines}`);
     }
-    const lastLines = readFileSync(log, "utf8").trim().split("\n").slice(-4).join("\n");
-    throw new Refusal("conflict", `The embedded PostgreSQL did not start. ${log} ends with:\n${lastLines}`);
   });
 }
