@@ -26,6 +26,7 @@ export const LIMITS = {
   requestBytes: 16 * MEGABYTE,
   requestValues: 2_000_000,
   batch: 10_000,
+  batchDefaultsBytes: 64 * MEGABYTE,
   formBytes: 16 * MEGABYTE,
 
   signInsToAccountFromAddress: 5,

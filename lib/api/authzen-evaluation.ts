@@ -1,11 +1,10 @@
 import { z } from "zod";
 import type { Asking } from "@/lib/guard/guard-route";
+import { limitInWords, LIMITS } from "@/lib/limits";
 import { parse, placeOf, tryParse } from "@/lib/model/parse";
 import type { Answer } from "@/lib/questions/check-access";
 import { Refusal, type Problem } from "@/lib/refusal";
 import { batchOptions, contextOf, evaluation, questionOf } from "./authzen-request";
-
-export const LARGEST_BATCH = 10_000;
 
 type Call = Parameters<Asking<Answer[]>>[1];
 
@@ -48,8 +47,13 @@ const LAST_DECISION = { execute_all: undefined, deny_on_first_deny: false, permi
 export const answerEvaluations: Asking<Answer[]> = async (sent, call) => {
   const { evaluations, options, ...defaults } = parse(batch, sent);
   if (!evaluations?.length) return answerEvaluation(defaults, call);
-  if (evaluations.length > LARGEST_BATCH)
-    throw new Refusal("too-large", `A batch can hold ${LARGEST_BATCH.toLocaleString("en")} evaluations at most.`);
+  if (evaluations.length > LIMITS.batch)
+    throw new Refusal("too-large", `A batch can hold ${limitInWords("batch")} evaluations at most.`);
+  if (JSON.stringify(defaults).length * evaluations.length > LIMITS.batchDefaultsBytes)
+    throw new Refusal(
+      "too-large",
+      `A batch's defaults, counted once for each evaluation, can be ${limitInWords("batchDefaultsBytes")} at most.`,
+    );
 
   const read = evaluations.map((written) => {
     const problems: Problem[] = [];

@@ -1,6 +1,6 @@
 import { z } from "zod";
+import { LIMITS } from "@/lib/limits";
 import { lockRequest } from "@/lib/objects/lock-for-host";
-import { LARGEST_BATCH } from "./authzen-evaluation";
 import * as requests from "./authzen-request";
 import { importParameters } from "./import-request";
 import * as responses from "./responses";
@@ -15,7 +15,7 @@ export const BODIES = {
   Context: requests.context,
   Evaluation: requests.evaluation,
   Evaluations: partOfBatch.extend({
-    evaluations: z.array(partOfBatch).max(LARGEST_BATCH).nullish(),
+    evaluations: z.array(partOfBatch).max(LIMITS.batch).nullish(),
     options: requests.batchOptions,
   }),
   SubjectSearch: requests.subjectSearch,

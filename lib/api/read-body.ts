@@ -1,6 +1,8 @@
+import { LIMITS, MEGABYTE } from "@/lib/limits";
 import { Refusal } from "@/lib/refusal";
+import { checkJsonSize } from "./check-json-size";
 
-export const MEGABYTE = 2 ** 20;
+export { MEGABYTE };
 
 /** Stops reading at the limit, whatever length the request claims. */
 export async function readBody(request: Request, limit: number): Promise<Buffer> {
@@ -16,9 +18,10 @@ export async function readBody(request: Request, limit: number): Promise<Buffer>
 }
 
 export const readJson = async (request: Request): Promise<unknown> =>
-  parseJson((await readBody(request, 16 * MEGABYTE)).toString());
+  parseJson((await readBody(request, LIMITS.requestBytes)).toString());
 
 export function parseJson(text: string): unknown {
+  checkJsonSize(text);
   try {
     return JSON.parse(text);
   } catch (error) {

@@ -14,6 +14,16 @@ test("YAML keeps the spelling of what only looks like a number", () => {
   );
 });
 
+test("accents that are written apart are kept, with a note", () => {
+  const notes: string[] = [];
+  const text = "a: Zoë q\u0301\nb: Zoe\u0308";
+  expect(readDocument(Buffer.from(text), "a.yaml", { onNote: (note) => notes.push(note) })).toEqual({
+    a: "Zoë q\u0301",
+    b: "Zoe\u0308",
+  });
+  expect(notes).toEqual([expect.stringMatching(/^Line 2, column 6: .*NFD/)]);
+});
+
 test("YAML anchors and merges work", () => {
   expect(read("a: &x {k: 01}\nb: {<<: *x, m: 2}", "bundle")).toEqual({ a: { k: "01" }, b: { k: "01", m: 2 } });
 });

@@ -23,6 +23,14 @@ test.each([
   expect(table.rows).toEqual([{ line, values: { id: ["007"], name: ["Smith, Anna"] } }]);
 });
 
+test("accents that are written apart join their letter, and other look-alikes stay", async () => {
+  const names = ["Zoë Nguyễn", "한글", "がぎ", "Й"];
+  const { rows } = await read(
+    ["id,name", ...names.map((name) => `1,${name.normalize("NFD")}`), "1,\ufa19 \u2126", "1,'e\u0301"].join("\n"),
+  );
+  expect(rows.flatMap(({ values }) => values.name)).toEqual([...names, "\ufa19 \u2126", "e\u0301"]);
+});
+
 test("reads lists, choices, booleans and blanks", async () => {
   const { rows } = await read('id,groups,level,active,name\n1,"a; b|""c;d""\ne",no permission,WAHR,"Big" Al 5"\n2,,DENY,n');
   expect(rows).toEqual([

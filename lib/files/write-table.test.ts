@@ -14,6 +14,7 @@ const awkward = fc.constantFrom(
   "_x0041",
   "1.2E+11",
   "sep=",
+  ..."\u0301\u0338\u1112\u1161",
 );
 const text = fc.oneof(
   fc.string({ unit: awkward }),

@@ -8,6 +8,15 @@ test.each([
   ["2026-03-31", "Pacific/Pago_Pago", "2026-04-01T10:59:59.999Z"],
   // The clocks go back at midnight, so this day has its last hour twice.
   ["2026-04-04", "America/Santiago", "2026-04-05T03:59:59.999Z"],
+  ["2026-10-25T02:30", "Europe/Amsterdam", "2026-10-25T00:30:00.000Z"],
+  ["2026-10-25T03:00", "Europe/Amsterdam", "2026-10-25T02:00:00.000Z"],
+  ["2026-04-04T23:30", "America/Santiago", "2026-04-05T02:30:00.000Z"],
+  ["2026-11-01T00:30", "America/Havana", "2026-11-01T04:30:00.000Z"],
+  // These three never show on a clock.
+  ["2026-03-29T02:30", "Europe/Amsterdam", "2026-03-29T01:30:00.000Z"],
+  ["2026-09-06T00:00", "America/Santiago", "2026-09-06T04:00:00.000Z"],
+  ["2026-10-04T02:15", "Australia/Lord_Howe", "2026-10-03T15:45:00.000Z"],
+  ["1000-01-01T00:00", "Etc/GMT-1", "0999-12-31T23:00:00.000Z"],
   ["2026-07-01T14:30", "Europe/Amsterdam", "2026-07-01T12:30:00.000Z"],
   ["2026-07-01 14:30:15.25", "Asia/Kolkata", "2026-07-01T09:00:15.250Z"],
   ["2026-07-01T14:30:00Z", "Europe/Amsterdam", "2026-07-01T14:30:00.000Z"],

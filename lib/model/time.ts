@@ -1,4 +1,3 @@
-import { TZDate } from "@date-fns/tz/date";
 import { z } from "zod";
 import type { Day } from "@/lib/engine/model";
 import { Refusal } from "@/lib/refusal";
@@ -32,10 +31,15 @@ const DAY_IN_MS = 86_400_000;
 
 export const addDays = (day: Day, days: number): Day => new Date(Date.parse(day) + days * DAY_IN_MS).toISOString().slice(0, 10);
 
+/** A time that comes twice means the first. One that is skipped is read as if the clocks had not changed yet. */
 function localInstant(day: Day, time: string, timeZone: string): Date {
-  const [year, month, date] = day.split("-").map(Number) as [number, number, number];
-  const [hours = 0, minutes = 0, seconds = 0] = time.split(":").map(Number);
-  return new Date(new TZDate(year, month - 1, date, hours, minutes, 0, timeZone).getTime() + Math.round(seconds * 1000));
+  const shown = Date.parse(`${day}T${time}Z`);
+  const offsetAt = (instant: number): number =>
+    Date.parse(`${instantInWords(new Date(instant), timeZone).padStart(19, "0").replace(" ", "T")}Z`) -
+    Math.floor(instant / 1000) * 1000;
+  const [before, after] = [offsetAt(shown - DAY_IN_MS), offsetAt(shown + DAY_IN_MS)];
+  const offset = [before, after].find((each) => offsetAt(shown - each) === each) ?? before;
+  return new Date(shown - offset);
 }
 
 /** Searches for it, as in some zones the clocks change at midnight, which then comes twice or not at all. */

@@ -2,6 +2,7 @@ import { log } from "@/lib/logging/log";
 import { home } from "@/lib/store/home";
 import { answerAhead } from "./answer-ahead";
 import { ensureBuild } from "./build-console";
+import { refusedAsTooLarge } from "./limit-form";
 import { listen, type Listener, type ListenOptions, originOf } from "./listen";
 
 export interface ServeOptions extends ListenOptions {
@@ -43,7 +44,8 @@ export async function serve(options: ServeOptions): Promise<RunningServer> {
   const listener = await listen(options, (request, response) => {
     starting
       .then(async (app) => {
-        if (options.development || !answerAhead(request, response)) await app.getRequestHandler()(request, response);
+        if (!options.development && answerAhead(request, response)) return;
+        if (!(await refusedAsTooLarge(request, response))) await app.getRequestHandler()(request, response);
       })
       .catch((error) => {
         log.error("A request failed", { error });
