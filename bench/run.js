@@ -9,7 +9,7 @@ import { SetupFailure } from "../bin/setup/run-quietly.js";
 import { judged, table } from "./suite/figures.js";
 
 /** Each is a file in suite/ whose `measure({ scale, folder, world })` returns figures, as figures.js describes them. */
-const PARTS = ["decisions", "http"];
+const PARTS = ["decisions", "import", "lists", "past", "pages", "http"];
 /** These run only when named. */
 const EXTRAS = [];
 
