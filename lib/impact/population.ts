@@ -1,11 +1,13 @@
-import type { Condition } from "@/lib/engine/condition";
+import { any, isAmong, type Condition } from "@/lib/engine/condition";
 import { DIRECTORY, directoryEntity, isDirectoryType, toEntity } from "@/lib/engine/entity";
 import type { RecordType } from "@/lib/engine/model";
 import { readsOf } from "@/lib/engine/reads";
-import { findAlike, type Alike } from "@/lib/store/find-alike";
+import { IDENTITY_FIELDS } from "@/lib/engine/world";
+import { findAlike, type Alike, type AlikeOptions } from "@/lib/store/find-alike";
 import type { Snapshot } from "@/lib/store/snapshot";
 import { namesOf } from "./abilities";
 import { placesIn, weigher, type Bits } from "./bits";
+import { outerBound } from "./bounds";
 import { RecordSets } from "./record-sets";
 
 /** The records of a type, ready to be tested in each of several worlds. A place stands for all records that are alike. */
@@ -16,7 +18,22 @@ export interface Population {
   ids(bits: Bits): string[];
 }
 
-/** The snapshots must have the same business records. Of the directory's entries, those count that are in all of them. */
+/** A rule on codes would tell all records apart. But those whose code passes no test cannot differ by it. */
+function likenessUnder(conditions: readonly Condition[], withIds: boolean): [fields: string[], AlikeOptions] {
+  const { fields, followed, tests } = readsOf(conditions);
+  function naming(field: string): Condition {
+    const own = tests.filter(({ path }) => path.field === field);
+    const listed = own.flatMap((test) => (test.op === "in" ? [...test.values] : []));
+    return own.length > 0 && any([isAmong([own[0]!.path], listed), ...own.filter(({ op }) => op === "range")]);
+  }
+  const telling = new Map(IDENTITY_FIELDS.filter((field) => !followed.has(field)).map((field) => [field, naming(field)]));
+  return [[...fields], { withIds, telling, where: outerBound(conditions) }];
+}
+
+/**
+ * For testing just these conditions: a record that none of them can hold for may be left out. The snapshots must have the same
+ * business records. Of the directory's entries, those count that are in all of them.
+ */
 export async function openPopulation(
   snapshots: readonly Snapshot[],
   type: RecordType,
@@ -31,7 +48,7 @@ export async function openPopulation(
         .filter((id) => worlds.every((world) => world[DIRECTORY[typeId]].has(id)))
         .map(alone)
     : type.stored
-      ? await findAlike(snapshots.at(-1)!, typeId, [...readsOf(conditions).fields], withIds)
+      ? await findAlike(snapshots.at(-1)!, typeId, ...likenessUnder([...conditions], withIds))
       : namesOf(worlds, type).map(alone);
   const open = (snapshot: Snapshot): RecordSets =>
     new RecordSets(

@@ -3,11 +3,25 @@ import { all, any, type Condition, type ValueTest } from "@/lib/engine/condition
 import type { Hop } from "@/lib/engine/path";
 import { simplify } from "@/lib/engine/simplify";
 import { IDENTITY_FIELDS } from "@/lib/engine/world";
+import { SCOPE } from "./by-scope";
 import { inRanges, type Range } from "./ranges-to-sql";
+import type { Snapshot } from "./snapshot";
 import type { Statement } from "./statement";
 
 /** A short list can use the index on `fields`. A longer one is quicker hashed. */
 const LONGEST_INDEXED_LIST = 12;
+
+const COLUMNS = "type, id, code, scope, name, fields";
+
+const columnOf = (field: string): string | undefined =>
+  field === SCOPE ? "record.scope" : IDENTITY_FIELDS.includes(field) ? `record.${field}` : undefined;
+
+/** Whether an index finds the records that pass a test. */
+export function isIndexed(test: ValueTest): boolean {
+  const { field, hops } = test.path;
+  if (hops.length > 0 || test.op === "present") return false;
+  return columnOf(field) ? field !== "name" : test.op === "in" && test.values.size <= LONGEST_INDEXED_LIST;
+}
 
 /**
  * Writes SQL about the records of one revision. Every clause speaks of the nearest row named `record`, and is true or
@@ -16,18 +30,24 @@ const LONGEST_INDEXED_LIST = 12;
 export class RecordSql {
   constructor(
     readonly bind: Statement,
-    private readonly revision: number,
+    private readonly snapshot: Pick<Snapshot, "revision" | "tense">,
   ) {}
 
   /** Old and current versions are read in one statement, so a write that lands meanwhile changes nothing. */
   get isCurrent(): string {
-    const revision = this.bind.integer(this.revision);
+    const revision = this.bind.integer(this.snapshot.revision);
     return `record.since <= ${revision} AND record.until > ${revision}`;
   }
 
   /** A FROM and WHERE for the records of a type, to which `AND …` can be added. */
   recordsOf(type: string): string {
-    return `FROM record_version record WHERE record.type = ${this.bind.text(type)} AND ${this.isCurrent}`;
+    const ofType = `record.type = ${this.bind.text(type)}`;
+    if (this.snapshot.tense === "past") return `FROM record_version record WHERE ${ofType} AND ${this.isCurrent}`;
+    // Next to no version has ended since now. Without OFFSET 0, a sorted page would walk the whole history in search of one.
+    const revision = this.bind.integer(this.snapshot.revision);
+    return `FROM (SELECT ${COLUMNS}, revision AS since FROM stored_record
+      UNION ALL (SELECT ${COLUMNS}, since FROM record_history WHERE until > ${revision} OFFSET 0)) record
+      WHERE ${ofType} AND record.since <= ${revision}`;
   }
 
   valuesOf(field: string): string {
@@ -37,8 +57,17 @@ export class RecordSql {
   }
 
   someValue(field: string, passes: (value: string) => string): string {
-    if (IDENTITY_FIELDS.includes(field)) return `(${passes(`record.${field}`)})`;
+    const column = columnOf(field);
+    if (column) return `(${passes(column)})`;
     return `EXISTS (SELECT FROM ${this.valuesOf(field)} value WHERE ${passes("value")})`;
+  }
+
+  /** The same for a cheap test. Most fields hold one value or none, and those need no subquery. */
+  someOfFew(field: string, passes: (value: string) => string): string {
+    if (columnOf(field)) return this.someValue(field, passes);
+    const list = `(record.fields -> ${this.bind.text(field)})`;
+    return `CASE coalesce(jsonb_array_length(${list}), 0) WHEN 1 THEN ${passes(`(${list} ->> 0)`)} WHEN 0 THEN false
+      ELSE ${this.someValue(field, passes)} END`;
   }
 
   /** The ids become the keys of one jsonb value. It is computed once and searched by halving, whatever the planner estimates. */
@@ -76,8 +105,8 @@ export class RecordSql {
 
   /** Whether a field of the record itself has one of these values. */
   hasAny(field: string, values: readonly string[]): string {
-    if (values.length > LONGEST_INDEXED_LIST || IDENTITY_FIELDS.includes(field)) {
-      return this.someValue(field, (value) => `${value} = ANY (${this.bind.texts(values)})`);
+    if (values.length > LONGEST_INDEXED_LIST || columnOf(field)) {
+      return this.someOfFew(field, (value) => `${value} = ANY (${this.bind.texts(values)})`);
     }
     return `record.fields @> ANY (${this.bind.jsonbs(values.map((value) => ({ [field]: [value] })))})`;
   }
@@ -89,7 +118,7 @@ export class RecordSql {
     const last =
       test.op === "in"
         ? this.hasAny(field, [...test.values])
-        : this.someValue(field, (value) => (test.op === "present" ? "true" : inRanges(this.bind, tests as Range[], value)));
+        : this.someOfFew(field, (value) => (test.op === "present" ? "true" : inRanges(this.bind, tests as Range[], value)));
     return hops.reduceRight((clause, hop) => this.across(hop, clause), last);
   }
 

@@ -5,7 +5,9 @@ import { simplify } from "@/lib/engine/simplify";
 import { compareText, NUMBER_PATTERN } from "@/lib/engine/text";
 import { IDENTITY_FIELDS } from "@/lib/engine/world";
 import { isStorable } from "@/lib/model/values";
+import { byScope } from "./by-scope";
 import { RecordSql } from "./condition-to-sql";
+import { countByException } from "./count-by-exception";
 import type { Snapshot } from "./snapshot";
 import { batchesOf, select } from "./statement";
 
@@ -66,11 +68,16 @@ function contains(sql: RecordSql, { text, fields, references = [], guarded = [] 
     sql.across({ field, type, repeat: false }, `(${has("record.code")} OR (${has("record.name")} AND ${sql.holds(named)}))`),
   );
   const within = guarded.map(({ where, ...places }) => `(${contains(sql, { text, ...places })} AND ${sql.holds(where)})`);
-  return `(${[...fields.map((field) => sql.someValue(field, has)), ...across, ...within].join(" OR ") || "false"})`;
+  return `(${[...fields.map((field) => sql.someOfFew(field, has)), ...across, ...within].join(" OR ") || "false"})`;
 }
 
-const matching = (sql: RecordSql, { type, where, containing = [] }: RecordFilter): string =>
-  [sql.recordsOf(type), sql.holds(simplify(where)), ...containing.map((match) => contains(sql, match))].join(" AND ");
+const conditionOf = ({ world }: Snapshot, { type, where }: RecordFilter): Condition => byScope(world, type, simplify(where));
+
+/** A FROM and WHERE for the records that pass a filter. */
+export function matching(sql: RecordSql, snapshot: Snapshot, filter: RecordFilter): string {
+  const texts = filter.containing?.map((match) => contains(sql, match)) ?? [];
+  return [sql.recordsOf(filter.type), sql.holds(conditionOf(snapshot, filter)), ...texts].join(" AND ");
+}
 
 const labelsById = (sql: RecordSql, { type, named }: Target): string =>
   `(SELECT jsonb_object_agg(record.id, CASE WHEN record.name <> record.id AND ${sql.holds(named)} THEN record.name ELSE record.code END)
@@ -92,8 +99,8 @@ function orderBy(sql: RecordSql, { field, descending, numeric, target, where }: 
 function selectPage<Row>(snapshot: Snapshot, columns: string, filter: RecordFilter, page: RecordPage): Promise<Row[]> {
   const { sort = { field: "id" }, afterId, offset = 0, limit } = page;
   return select<Row>(snapshot.db, (bind) => {
-    const sql = new RecordSql(bind, snapshot.revision);
-    return `SELECT ${columns} ${matching(sql, filter)} ${afterId === undefined ? "" : `AND record.id > ${bind.text(afterId)}`}
+    const sql = new RecordSql(bind, snapshot);
+    return `SELECT ${columns} ${matching(sql, snapshot, filter)} ${afterId === undefined ? "" : `AND record.id > ${bind.text(afterId)}`}
       ORDER BY ${orderBy(sql, sort)} OFFSET ${bind.integer(offset)} ${limit === undefined ? "" : `LIMIT ${bind.integer(limit)}`}`;
   });
 }
@@ -106,18 +113,19 @@ export const findRecordIds = async (snapshot: Snapshot, filter: RecordFilter, pa
   (await selectPage<{ id: string }>(snapshot, "record.id", filter, page)).map(({ id }) => id);
 
 export async function countRecords(snapshot: Snapshot, filter: RecordFilter): Promise<number> {
-  const [row] = await select<{ count: number }>(
-    snapshot.db,
-    (bind) => `SELECT count(*)::integer ${matching(new RecordSql(bind, snapshot.revision), filter)}`,
-  );
+  const [row] = await select<{ count: number }>(snapshot.db, (bind) => {
+    const sql = new RecordSql(bind, snapshot);
+    const quick = filter.containing?.length ? undefined : countByException(sql, filter.type, conditionOf(snapshot, filter));
+    return quick ?? `SELECT count(*)::integer ${matching(sql, snapshot, filter)}`;
+  });
   return row!.count;
 }
 
 /** How many of some records have each value of a field. */
 export async function countByValue(snapshot: Snapshot, filter: RecordFilter, field: string): Promise<Map<string, number>> {
   const rows = await select<{ value: string; count: number }>(snapshot.db, (bind) => {
-    const sql = new RecordSql(bind, snapshot.revision);
-    return `SELECT value, count(*)::integer FROM (SELECT ${sql.valuesOf(field)} AS value ${matching(sql, filter)}) found GROUP BY value`;
+    const sql = new RecordSql(bind, snapshot);
+    return `SELECT value, count(*)::integer FROM (SELECT ${sql.valuesOf(field)} AS value ${matching(sql, snapshot, filter)}) found GROUP BY value`;
   });
   return new Map(rows.map(({ value, count }) => [value, count]));
 }
@@ -132,8 +140,8 @@ export async function findValues(
 ): Promise<string[]> {
   if (!isStorable(text)) return [];
   const rows = await select<{ value: string }>(snapshot.db, (bind) => {
-    const sql = new RecordSql(bind, snapshot.revision);
-    return `SELECT value FROM (SELECT DISTINCT ${sql.valuesOf(field)} COLLATE "C" AS value ${matching(sql, filter)}) found
+    const sql = new RecordSql(bind, snapshot);
+    return `SELECT value FROM (SELECT DISTINCT ${sql.valuesOf(field)} COLLATE "C" AS value ${matching(sql, snapshot, filter)}) found
       WHERE strpos(${folded("value")}, ${folded(bind.text(text))}) > 0 ORDER BY value LIMIT ${bind.integer(limit)}`;
   });
   return rows.map(({ value }) => value);
@@ -143,18 +151,13 @@ export async function findValues(
  * Looks each key up by itself. The planner is not told the type: while a large import fills it, the statistics say that it
  * is empty, and reading all of it would look cheapest.
  */
-async function findByKeys(
-  { db, revision }: Snapshot,
-  type: string,
-  column: "id" | "code",
-  keys: readonly string[],
-): Promise<Entity[]> {
+async function findByKeys(snapshot: Snapshot, type: string, column: "id" | "code", keys: readonly string[]): Promise<Entity[]> {
   const found: Entity[] = [];
   for (const batch of batchesOf(keys.filter(isStorable))) {
     const rows = await select<RecordRow>(
-      db,
+      snapshot.db,
       (bind) => `SELECT ${RECORD_COLUMNS} FROM unnest(${bind.texts(batch)}) wanted, LATERAL (SELECT * FROM record_version record
-        WHERE record.type = (SELECT ${bind.text(type)}) AND record.${column} = wanted AND ${new RecordSql(bind, revision).isCurrent} OFFSET 0) record`,
+        WHERE record.type = (SELECT ${bind.text(type)}) AND record.${column} = wanted AND ${new RecordSql(bind, snapshot).isCurrent} OFFSET 0) record`,
     );
     for (const row of rows) found.push(entityFromRow(row));
   }

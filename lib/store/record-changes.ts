@@ -13,12 +13,13 @@ export interface RecordChange {
 }
 
 /** Every change of the versions whose own fields meet a condition, up to a snapshot, oldest first. */
-export async function findRecordChanges({ db, revision }: Snapshot, { type, where }: RecordFilter): Promise<RecordChange[]> {
+export async function findRecordChanges(snapshot: Snapshot, { type, where }: RecordFilter): Promise<RecordChange[]> {
+  const { db, revision } = snapshot;
   const versions = await select<RecordRow & { since: number; until: number }>(
     db,
     (bind) => `SELECT ${RECORD_COLUMNS}, record.since, record.until FROM record_version record
       WHERE record.type = ${bind.text(type)} AND record.since <= ${bind.integer(revision)}
-        AND ${new RecordSql(bind, revision).holds(simplify(where))}`,
+        AND ${new RecordSql(bind, snapshot).holds(simplify(where))}`,
   );
   const changes = new Map<string, RecordChange>();
   function note(at: number, side: "before" | "after", row: RecordRow): void {
