@@ -5,6 +5,7 @@ import { Button, ButtonLink } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import { Progress } from "@/components/ui/progress";
 import { Card } from "@/components/ui/section";
+import { listInWords } from "@/lib/engine/labels";
 import type { FileImportResult } from "@/lib/exchange/import-file";
 import type { OfferedKind } from "@/lib/exchange/show-exchange";
 import { withParameters } from "@/lib/links";
@@ -84,6 +85,8 @@ export function ImportPanel({ kinds, mayImportBundle, chosen, addsMissing = fals
   const { file, reading, createMissing, replace } = choices;
   const as = choices.as || (inspection?.as ?? "");
   const kind = kinds.find(({ id }) => id === as);
+  const headers = inspection?.table?.headers ?? [];
+  const addable = (kind?.creates ?? []).filter(({ column }) => headers.some(({ columnId }) => !column || columnId === column));
 
   if (result && file) {
     return (
@@ -136,9 +139,9 @@ export function ImportPanel({ kinds, mayImportBundle, chosen, addsMissing = fals
             onChange={(matching) => choose({ as, reading: { ...reading, matching } })}
           />
         )}
-        {kind?.creates && inspection?.table?.headers.some(({ columnId }) => columnId === kind.creates?.column) && (
+        {addable.length > 0 && (
           <Switch checked={createMissing} onChange={(on) => choose({ createMissing: on })}>
-            Add the {kind.creates.what} that are missing
+            Add the {listInWords([...new Set(addable.map(({ what }) => what))], "and")} that are missing
           </Switch>
         )}
         {kind?.fillsLists && inspection?.table && (

@@ -1,5 +1,6 @@
 import { z } from "zod";
-import { kindNamed } from "@/lib/exchange/tables/kinds";
+import { offeredKind } from "@/lib/exchange/show-exchange";
+import { importerOf, kindNamed } from "@/lib/exchange/tables/kinds";
 import { query } from "@/lib/guard/use-case";
 import { directoryWords } from "./directory-words";
 import { startingRoles } from "./starting-roles";
@@ -10,10 +11,10 @@ export const showPeopleImport = query({
   needs: ["create", "user"],
   async run(_input, reading) {
     const { user } = await directoryWords(reading);
-    const { id, href, creates } = kindNamed(reading.world, "people");
+    const kind = offeredKind(await importerOf(reading), kindNamed(reading.world, "people"));
     return {
       type: user,
-      kind: { id, href, label: user.plural, creates },
+      kind: { ...kind, label: user.plural },
       roles: (await startingRoles(reading)).map((role) => reading.world.roles.get(role)!.name),
     };
   },

@@ -4,11 +4,17 @@ import { may } from "@/lib/guard/authorize";
 import { query, type Reading } from "@/lib/guard/use-case";
 import { BUNDLE } from "./file-input";
 import { importerOf, kindsNamed, mayImport, tableKinds } from "./tables/kinds";
-import type { TableKind } from "./tables/table-kind";
+import type { Importer, TableKind } from "./tables/table-kind";
 
 export type OfferedKind = Pick<TableKind, "id" | "label" | "creates" | "fillsLists"> & Partial<Pick<TableKind, "href">>;
 
-const offered = ({ id, label, href, creates, fillsLists }: TableKind): OfferedKind => ({ id, label, href, creates, fillsLists });
+export const offeredKind = ({ trusted }: Importer, { id, label, href, creates, fillsLists }: TableKind): OfferedKind => ({
+  id,
+  label,
+  href,
+  creates: creates?.filter(({ needsTrust }) => trusted || !needsTrust),
+  fillsLists,
+});
 
 /** An administrator imports business records, but may not open their list. */
 async function mayOpen(reading: Reading, { type: id = "" }: TableKind): Promise<boolean> {
@@ -26,10 +32,10 @@ export const showExchange = query({
     const importable: OfferedKind[] = [];
     for (const kind of kinds) {
       if (await mayImport(importer, kind))
-        importable.push({ ...offered(kind), href: (await mayOpen(reading, kind)) ? kind.href : undefined });
+        importable.push({ ...offeredKind(importer, kind), href: (await mayOpen(reading, kind)) ? kind.href : undefined });
     }
     return {
-      exportable: kinds.map(offered),
+      exportable: kinds.map((kind) => offeredKind(importer, kind)),
       importable,
       mayImportBundle: importer.trusted,
       createMissing: createMissing === "true",

@@ -43,7 +43,7 @@ export const assignmentsTable = (world: World): TableKind => ({
     { id: "to", label: "To", aliases: ALIASES.to, kind: "date" },
   ],
   keys: ["person"],
-  creates: { what: "employees, records and companies", column: "record" },
+  creates: ["employees", "records", "companies"].map((what) => ({ what, column: "record" })),
   toBundle: async (work) => draftAssignments(work, await readAssignments(work)),
   toRows: storedAssignments,
 });

@@ -62,7 +62,7 @@ export const pricesTable: TableKind = {
     { id: "currency", label: "Currency", aliases: ["currency code", "curr", "ccy"] },
   ],
   keys: ["item"],
-  creates: { what: "price lists", column: "list" },
+  creates: [{ what: "price lists", column: "list" }],
   fillsLists: true,
   toBundle: draftPrices,
   toRows: storedPrices,

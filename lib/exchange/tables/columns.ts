@@ -24,20 +24,30 @@ export const PERSON_ALIASES = [
 /** What other systems and people call the usual fields. */
 export const ALIASES: Record<string, string[]> = {
   name: ["description", "full name", "display name"],
-  email: ["email address", "mail", "work email"],
+  email: ["email address", "mail", "work email", "business email"],
   phone: ["telephone", "phone number", "tel", "mobile"],
   from: ["start", "start date", "valid from", "effective from", "effective date", "hire date"],
   to: ["end", "end date", "until", "valid to", "valid until", "expiry date", "leaving date"],
   company: ["company code", "company id", "company number", "company no"],
   organization: ["organisation", "org"],
   department: ["dept"],
+  purchaseOffice: ["purchasing office", "buying office", "purchasing department"],
   employee: ["is employee"],
-  businessPartner: ["supplier", "vendor", "customer", "partner"],
+  businessPartner: ["supplier", "vendor", "customer", "partner"].flatMap((noun) =>
+    ["", "name", "code", "id", "number", "no"].map((word) => `${noun} ${word}`.trim()),
+  ),
   businessPartners: ["supplier", "suppliers", "vendors", "customers"],
-  date: ["order date", "document date"],
-  amount: ["total", "order amount"],
+  date: ["order date", "document date", "po date"],
+  amount: ["total", "order amount", "net amount", "total amount", "order total", "order value", "net value"],
   unit: ["unit of measure", "uom"],
   quantity: ["qty"],
+};
+
+/** What people call a type in a header, besides its label: "PO number". */
+export const SHORT_NOUNS: Record<string, string[]> = {
+  "erp.purchase-order": ["po", "order"],
+  "erp.sales-order": ["so", "order"],
+  "erp.business-partner": ["supplier", "vendor"],
 };
 
 function columnOf(id: string, label: string, { as, many, values }: FieldDefinition, aliases: string[]): TableColumn {
@@ -55,14 +65,14 @@ export const fieldColumns = (type: RecordType, more: Record<string, string[]> = 
         ...(entryOf(ALIASES, field) ?? []),
         ...(entryOf(more, field) ?? []),
         ...(definition.many ? [label.replace(/s$/, "")] : []),
-        ...(definition.refers ? [`${label} code`, `${label} id`] : []),
+        ...(definition.refers ? [`${label} code`, `${label} id`, `${label} name`] : []),
       ]);
     });
 
-export const nameColumn = (noun: string): TableColumn => ({
+export const nameColumn = (...nouns: string[]): TableColumn => ({
   id: "name",
   label: "Name",
-  aliases: [...ALIASES.name!, `${noun} name`, `${noun} description`],
+  aliases: [...ALIASES.name!, ...nouns.flatMap((noun) => [`${noun} name`, `${noun} description`])],
 });
 
 /** The ways to head a column of something's codes: "Item", "Item no". */

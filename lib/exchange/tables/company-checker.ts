@@ -3,7 +3,16 @@ import type { TableImport } from "./table-kind";
 
 export const OR_CREATE = "Correct it, or have what is missing added (--create-missing).";
 
-const withoutZeros = (code: string): string => code.replace(/^0+/, "");
+export const withoutZeros = (code: string): string => code.replace(/^0+/, "");
+
+const FIRST_COMPANY = "100";
+
+/** The company of new records in a table without that column: the only one, or a first one if what is missing is added. */
+export function impliedCompany({ world, table, createMissing }: TableImport): string | undefined {
+  if (table.columns.includes("company") || world.companies.size > 1) return undefined;
+  const [only = createMissing ? FIRST_COMPANY : undefined] = world.companies.keys();
+  return only;
+}
 
 /** Says whether the company in a cell can be used. One that is not known is added if that was asked for, and else refused. */
 export function companyChecker({

@@ -1,5 +1,6 @@
 import type { LongTable } from "@/lib/files/table";
 import type { RecordIndex } from "./record-index";
+import type { UnknownReferences } from "./unknown-references";
 
 /** What the parts of one table must know of each other, so that it reads the same in parts as whole. */
 export class EarlierRows {
@@ -12,6 +13,8 @@ export class EarlierRows {
   readonly addedCompanies = new Set<string>();
   /** By column: the records that its cells have named, and those cells. */
   readonly named = new Map<string, { index: RecordIndex; cells: Set<string> }>();
+  /** By type: what cells have named by neither id nor code. */
+  readonly unknown = new Map<string, UnknownReferences>();
   private ids?: Set<string>;
 
   constructor(private readonly table: LongTable) {}

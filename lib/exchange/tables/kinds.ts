@@ -22,7 +22,7 @@ import { allVisibleRecords } from "./visible-records";
 
 /** Every kind of table, in the order in which they are offered. */
 export const tableKinds = (world: World): TableKind[] => [
-  peopleTable(world.types.get("user")!),
+  peopleTable(world, world.types.get("user")!),
   groupsTable(world.types.get("group")!),
   assignmentsTable(world),
   rolesTable,
@@ -31,7 +31,7 @@ export const tableKinds = (world: World): TableKind[] => [
   pricesTable,
   ...[...world.types.values()]
     .filter((type) => type.stored && !isDirectoryType(type.id))
-    .map(recordsTable)
+    .map((type) => recordsTable(world, type))
     .sort((a, b) => compareText(a.label, b.label)),
 ];
 

@@ -1,13 +1,15 @@
 import { isDirectoryType, scopeOf, toEntity, valuesOf, withFields } from "@/lib/engine/entity";
 import { nounOf } from "@/lib/engine/labels";
-import type { Entity, FieldDefinition, RecordType } from "@/lib/engine/model";
+import type { Entity, FieldDefinition, RecordType, World } from "@/lib/engine/model";
 import { definitionOf } from "@/lib/engine/world";
 import { quoted } from "@/lib/files/refuse-file";
 import { onlyOrganization } from "@/lib/records/own-organization";
 import { fieldOfColumn } from "./columns";
+import { impliedCompany, OR_CREATE } from "./company-checker";
 import type { IdentifiedRow } from "./identify-rows";
 import { ambiguity, RecordIndex } from "./record-index";
 import type { TableImport } from "./table-kind";
+import { canBeAdded, UnknownReferences, type UnknownCell } from "./unknown-references";
 import { recordsNamedBy } from "./visible-records";
 
 /** A row's cells as fields. A blank cell is an empty field; a column that is absent or refused gives none. */
@@ -54,7 +56,13 @@ async function indexFor(
   return kept.index;
 }
 
-/** Turns one column's ids, codes and addresses into ids. Returns the records that it names. */
+/** The type whose missing records `createMissing` adds for a field. Never a record's parent, which decides access to it. */
+export function addedFor(world: World, type: RecordType, field: string): RecordType | undefined {
+  const target = world.types.get(definitionOf(type, field)?.refers ?? "");
+  return target && target.id !== type.id && field !== type.follows && canBeAdded(target) ? target : undefined;
+}
+
+/** Turns one column's ids, codes, names and addresses into ids. Returns the records that it names. */
 async function resolveColumn(
   work: TableImport,
   type: RecordType,
@@ -70,14 +78,37 @@ async function resolveColumn(
   for (const row of rows) for (const cell of row.values[column] ?? held(row)) cells.add(cell);
   const stored = await indexFor(work, column, definition, cells);
   const index = target === type ? new RecordIndex([...stored.byId.values(), ...rows.map((row) => asEntity(type, row))]) : stored;
+  if (!work.table.columns.includes(column)) return index;
+
+  const others = work.earlier.unknown.get(target.id) ?? new UnknownReferences(target);
+  work.earlier.unknown.set(target.id, others);
+  const isAddable = work.trusted && addedFor(work.world, type, field) !== undefined;
+  const looksLikeList = (text: string): boolean => definition.many === true && text.includes(",");
+  const unknown: UnknownCell[] = [];
+  // Looking up by name asks no policy, so it is not for those who are bound by one.
+  for (const row of work.trusted ? rows : []) {
+    for (const text of row.values[column]!) {
+      const scope = scopeOfRow(row);
+      if (index.meanings(text, scope).length === 0 && !held(row).includes(text)) unknown.push({ text, scope, line: row.line });
+    }
+  }
+  if (unknown.length > 0) await others.lookUp(work, unknown);
+  const wanted = isAddable && work.createMissing ? unknown.filter(({ text }) => !looksLikeList(text)) : [];
+  if (wanted.length > 0) await others.addMissing(work, column, wanted);
+
   function idOf(row: FieldRow, text: string): string | undefined {
-    const found = index.meanings(text, scopeOfRow(row));
+    const coded = index.meanings(text, scopeOfRow(row));
+    const found = coded.length > 0 ? coded : others.meanings(text, scopeOfRow(row));
     if (found.length === 1) return found[0]!.id;
-    const hint = definition.many && text.includes(",") ? " Separate several with semicolons." : "";
+    const hint = looksLikeList(text)
+      ? " Separate several with semicolons."
+      : isAddable && !work.createMissing
+        ? ` ${OR_CREATE}`
+        : "";
     const missing = `There is no ${nounOf(target)} ${quoted(text)}.${hint}`;
     return work.draft.refuse(row.line, column, found.length ? `${ambiguity(target, text, found)} Write one of these.` : missing);
   }
-  for (const row of work.table.columns.includes(column) ? rows : []) {
+  for (const row of rows) {
     const kept = row.stored && new Set(held(row));
     const ids = row.values[column]!.map((text) => (kept?.has(text) ? text : idOf(row, text)));
     if (ids.every((id) => id !== undefined)) row.fields[field] = likeStored(held(row), ids);
@@ -111,6 +142,11 @@ export async function readFields(
   for (const row of own ? rows : []) {
     const isLeftBlank = row.values.organization ? row.values.organization.length === 0 : !row.stored;
     if (isLeftBlank) row.fields.organization = [own!];
+  }
+  const company = type.fields.company?.required && !type.fields.company.refers ? impliedCompany(work) : undefined;
+  for (const row of company ? rows.filter(({ stored }) => !stored) : []) {
+    row.fields.company = [company!];
+    work.draft.notes.add(`The table has no Company column, so its new records are in company ${company}.`);
   }
   if (references.length === 0) return rows;
   const followed = type.follows === undefined ? undefined : await resolveColumn(work, type, type.follows, rows, ownScope);

@@ -1,18 +1,18 @@
 import type { Written } from "@/lib/bundle/bundle";
 import { valuesOf } from "@/lib/engine/entity";
-import { nounOf, typeLabel, typePlural } from "@/lib/engine/labels";
-import type { RecordType } from "@/lib/engine/model";
+import { nounOf, typeLabel, typePlural, uncapitalize } from "@/lib/engine/labels";
+import type { RecordType, World } from "@/lib/engine/model";
 import { policyKindOf } from "@/lib/engine/plan";
 import type { TableRow } from "@/lib/files/table";
 import { recordsHref } from "@/lib/links";
 import { onlyOrganization } from "@/lib/records/own-organization";
-import { codeAliases, fieldColumns, nameColumn } from "./columns";
+import { codeAliases, fieldColumns, nameColumn, SHORT_NOUNS } from "./columns";
 import { companyChecker } from "./company-checker";
 import { identifyRows, withoutRepeats } from "./identify-rows";
-import { readFields, type FieldRow } from "./read-fields";
+import { addedFor, readFields, type FieldRow } from "./read-fields";
 import { RecordIndex } from "./record-index";
 import { storedRows } from "./stored-rows";
-import type { TableImport, TableKind } from "./table-kind";
+import type { Creation, TableImport, TableKind } from "./table-kind";
 import { recordsNamedBy } from "./visible-records";
 
 /** What every table of a record type or of the directory has in common. */
@@ -62,16 +62,23 @@ async function toBundle(work: TableImport, type: RecordType): Promise<void> {
   }
 }
 
-export const recordsTable = (type: RecordType): TableKind => ({
+/** The records that a type's columns refer to, and that `createMissing` adds. */
+export const referencesCreated = (world: World, type: RecordType): Creation[] =>
+  Object.keys(type.fields).flatMap((column): Creation[] => {
+    const target = addedFor(world, type, column);
+    return target ? [{ what: uncapitalize(typePlural(target)), column, needsTrust: true }] : [];
+  });
+
+export const recordsTable = (world: World, type: RecordType): TableKind => ({
   ...kindOfType(type),
   columns: [
     { id: "id", label: "ID", aliases: [`${typeLabel(type)} id`] },
-    { id: "code", label: "Code", aliases: codeAliases(typeLabel(type)) },
-    nameColumn(typeLabel(type)),
+    { id: "code", label: "Code", aliases: [typeLabel(type), ...(SHORT_NOUNS[type.id] ?? [])].flatMap(codeAliases) },
+    nameColumn(typeLabel(type), ...(SHORT_NOUNS[type.id] ?? [])),
     ...fieldColumns(type),
   ],
   keys: ["id", "code"],
-  creates: type.fields.company && { what: "companies", column: "company" },
+  creates: [...(type.fields.company ? [{ what: "companies" }] : []), ...referencesCreated(world, type)],
   inParts: ![...Object.values(type.fields), type.freeFields].some((field) => field?.refers === type.id),
   toBundle: (work) => toBundle(work, type),
 });

@@ -26,6 +26,14 @@ export interface TableImport extends Importer {
 /** A row to export, by column id. */
 export type StoredRow = Record<string, ExportCell | undefined>;
 
+export interface Creation {
+  what: string;
+  /** The column that names it, if a table without that column adds none. */
+  column?: string;
+  /** Only with `import-anything`. */
+  needsTrust?: true;
+}
+
 /** One kind of table: its columns, and the ways from rows to a bundle and from the store to rows. */
 export interface TableKind {
   id: string;
@@ -41,8 +49,8 @@ export interface TableKind {
   importOnly?: readonly string[];
   /** The type of its records, if its rows are such. That type's free fields are further columns. */
   type?: string;
-  /** What `createMissing` adds, if anything, and the column that names it. */
-  creates?: { what: string; column: string };
+  /** What `createMissing` adds. */
+  creates?: readonly Creation[];
   /** Its rows are the lines of lists, so it takes `into` and `replace`. */
   fillsLists?: true;
   /** Each row is a record of `type` that no other row refers to, so that a long table is imported a part at a time. */
