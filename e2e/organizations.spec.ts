@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { twoOrganizations } from "../lib/directory/testing/two-organizations";
 import { PASSWORD } from "./support/ambit";
+import { blocksOf } from "./support/manual";
 import { expect, expectAccessible, installation, pick, test } from "./support/test";
 
 const { ambit, as, visitor } = installation(twoOrganizations);
@@ -53,29 +54,30 @@ test("an orgadmin imports users, invites them, makes one an admin and deletes an
   const page = await as("olga");
   const dialog = page.getByRole("dialog");
   await page.goto("/people/import");
-  await upload(page, "Name;Email\nIvo Import;ivo@acme.example\nAda Import;ada@acme.example\n");
+  await upload(page, blocksOf("organizations", "csv")[0].code);
   await button(page, "Import").click();
   await link(page, "See the users").click();
-  await expect(page.getByRole("row", { name: /Ivo Import/ })).toContainText("Organization user");
+  await expect(page.getByRole("row", { name: /Ben Okoro/ })).toContainText("Organization admin");
+  await expect(page.getByRole("row", { name: /Ada Visser/ })).toContainText("Organization user");
   await button(page, "Invite them").click();
   await button(dialog, "Invite them").click();
-  await expect(page.getByLabel("Ivo Import, ivo@acme.example")).toHaveValue(/\/welcome\/.+/);
+  await expect(page.getByLabel("Ben Okoro, ben@acme.example")).toHaveValue(/\/welcome\/.+/);
   await button(dialog, "Close").click();
 
-  await link(page, "Ada Import").click();
+  await link(page, "Ada Visser").click();
   await link(page, "Edit").click();
   await page.getByRole("checkbox", { name: /^Organization admin/ }).check();
   await expectAccessible(page);
   await button(page, "Save").click();
-  await expect(heading(page)).toHaveText("Ada Import");
+  await expect(heading(page)).toHaveText("Ada Visser");
   await expect(page.getByRole("main")).toContainText("Organization admin");
 
-  await page.goto("/people?q=ivo");
-  await link(page, "Ivo Import").click();
+  await page.goto("/people?q=okoro");
+  await link(page, "Ben Okoro").click();
   await button(page, "Delete").click();
   await button(dialog, "Delete").click();
   await expect(heading(page)).toHaveText("Users");
-  await expect(link(page, "Ivo Import")).toHaveCount(0);
+  await expect(link(page, "Ben Okoro")).toHaveCount(0);
 });
 
 test("an orgadmin adds a unit, keeps the profile, and offers a matrix by code", async () => {

@@ -86,7 +86,7 @@ test("she raises the prices, activates and offers the list, and gives a discount
   await expect(page.getByText("The list is active")).toBeVisible();
 
   async function createFor(...codes) {
-    await page.getByRole("combobox", { name: "Created for" }).click();
+    await page.getByRole("combobox", { name: "Offered to" }).click();
     for (const code of codes) {
       await page.keyboard.type(code);
       await page.getByRole("option", { name: code }).click();

@@ -12,6 +12,7 @@ import * as modification from "@/lib/objects/modify-object";
 import * as moving from "@/lib/objects/move-object";
 import * as revising from "@/lib/objects/revise-object";
 import * as choices from "@/lib/objects/search-choices";
+import * as grantees from "@/lib/objects/search-grantees";
 import * as signing from "@/lib/objects/sign-object";
 
 export const renameObject = guardAction(identity.renameObject);
@@ -47,3 +48,4 @@ export const approveObject = guardAction(signing.approveObject);
 export const rejectObject = guardAction(signing.rejectObject);
 export const ignoreSignature = guardAction(signing.ignoreSignature);
 export const overrideSignatures = guardAction(signing.overrideSignatures);
+export const searchGrantees = guardAction(grantees.searchGrantees);

@@ -17,6 +17,7 @@ import {
   shownColumns,
   textsOf,
 } from "@/lib/listing/listing";
+import { alignDecimals } from "./align-decimals";
 import { type BulkAction, BulkBar } from "./bulk-bar";
 import { PrintLink, PrintView } from "./print-view";
 import { RowCells } from "./row-cells";
@@ -82,6 +83,7 @@ function PagedTable({ listing, noun, exportPath, empty, bulkActions = [], toolba
   const columns = shownColumns(listing);
   const selectable = bulkActions.length > 0;
   const { rows } = table.getRowModel();
+  const aligned = alignDecimals(listing.rows);
   const nameOf = (row: Row) => (columns[0] && textsOf(row.cells[columns[0].id])[0]) || row.id;
   const selected = rows.filter((row) => row.getIsSelected()).map((row) => ({ id: row.id, name: nameOf(row.original) }));
   const nothingYet = !report && listing.total === 0 && !narrows(listing.query) && !narrows(query);
@@ -147,7 +149,7 @@ function PagedTable({ listing, noun, exportPath, empty, bulkActions = [], toolba
                       />
                     </td>
                   )}
-                  {editor ? editor.cells(row.id, columns) : <RowCells columns={columns} row={row.original} />}
+                  {editor ? editor.cells(row.id, columns) : <RowCells columns={columns} row={aligned(row.original)} />}
                 </tr>
               ))}
             </tbody>

@@ -1,15 +1,23 @@
 import { clsx } from "clsx";
 import type { ReactNode } from "react";
 import { CellView } from "@/components/ui/cell-view";
-import type { Column, Row } from "@/lib/listing/listing";
+import { type Cell, type Column, type Row, textsOf } from "@/lib/listing/listing";
 
 const LOOKS = {
-  plain: "max-w-80 wrap-break-word max-sm:min-w-36",
+  plain: "max-w-80 wrap-break-word",
   code: "font-mono text-xs/5 whitespace-nowrap",
   number: "text-right whitespace-nowrap tabular-nums",
   prose: "min-w-72 wrap-anywhere",
   lines: "min-w-72 wrap-anywhere",
 };
+
+const hasNote = (part: Cell): boolean => typeof part === "object" && "note" in part && Boolean(part.note);
+
+/** A browser would squeeze a long text to a word a line, and a phone a short one too. */
+function roomFor(cell: Cell): string {
+  const { length } = textsOf(cell).join(", ");
+  return length > 24 ? "min-w-44" : [cell].flat().some(hasNote) ? "max-sm:min-w-36" : "max-sm:whitespace-nowrap";
+}
 
 /** Paper cannot scroll: a wide table breaks words rather than lose columns. */
 const MOST_COLUMNS_UNBROKEN = 7;
@@ -17,7 +25,7 @@ const MOST_COLUMNS_UNBROKEN = 7;
 export function RowCells({ columns, row }: { columns: readonly Column[]; row: Row }): ReactNode {
   const onPaper = clsx("print:min-w-0 print:whitespace-normal", columns.length > MOST_COLUMNS_UNBROKEN && "print:wrap-anywhere");
   return columns.map((column, index) => (
-    <td key={column.id} className={clsx(LOOKS[column.look ?? "plain"], onPaper)}>
+    <td key={column.id} className={clsx(LOOKS[column.look ?? "plain"], !column.look && roomFor(row.cells[column.id]), onPaper)}>
       <CellView cell={row.cells[column.id]} href={index === 0 ? row.href : undefined} inLines={column.look === "lines"} />
     </td>
   ));

@@ -1,6 +1,7 @@
 import { clsx } from "clsx";
 import type { ReactNode } from "react";
 import type { Column, Row } from "@/lib/listing/listing";
+import { alignDecimals } from "./align-decimals";
 import { RowCells } from "./row-cells";
 import { TableFrame } from "./table-frame";
 
@@ -18,6 +19,7 @@ interface SimpleTableProps {
 /** A small table, shown whole. */
 export function SimpleTable({ label, columns, rows, empty = "None.", actions }: SimpleTableProps): ReactNode {
   if (rows.length === 0) return <div className="rounded-lg border border-dashed px-4 py-5 text-center text-muted">{empty}</div>;
+  const aligned = alignDecimals(rows);
   return (
     <TableFrame label={label}>
       <thead>
@@ -37,7 +39,7 @@ export function SimpleTable({ label, columns, rows, empty = "None.", actions }: 
       <tbody>
         {rows.map((row) => (
           <tr key={row.id}>
-            <RowCells columns={columns} row={row} />
+            <RowCells columns={columns} row={aligned(row)} />
             {actions && (
               <td className="py-1 print:hidden">
                 <div className="flex justify-end gap-1">{actions(row)}</div>

@@ -30,16 +30,20 @@ export function TableFooter({ table, listing, noun }: { table: ListingTable; lis
             onChange={(event) => table.setPageSize(Number(event.target.value))}
             className="border-line-strong"
           />
-          <span className="px-1 whitespace-nowrap">
-            Page {formatNumber(pageIndex + 1)} of {formatNumber(table.getPageCount())}
-          </span>
-          <Button
-            icon="previous"
-            aria-label="Previous page"
-            disabled={!table.getCanPreviousPage()}
-            onClick={() => table.previousPage()}
-          />
-          <Button icon="next" aria-label="Next page" disabled={!table.getCanNextPage()} onClick={() => table.nextPage()} />
+          {(table.getPageCount() > 1 || pageIndex > 0) && (
+            <>
+              <span className="px-1 whitespace-nowrap">
+                Page {formatNumber(pageIndex + 1)} of {formatNumber(table.getPageCount())}
+              </span>
+              <Button
+                icon="previous"
+                aria-label="Previous page"
+                disabled={!table.getCanPreviousPage()}
+                onClick={() => table.previousPage()}
+              />
+              <Button icon="next" aria-label="Next page" disabled={!table.getCanNextPage()} onClick={() => table.nextPage()} />
+            </>
+          )}
         </div>
       )}
     </div>

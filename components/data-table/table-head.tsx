@@ -8,18 +8,28 @@ import type { ListingTable } from "./use-listing-table";
 
 const ORDERS = { asc: "ascending", desc: "descending" } as const;
 
+/** A longer heading wraps, rather than take the room of the other columns. */
+const LONGEST_UNBROKEN = 20;
+
 function ColumnHeader({ table, column }: { table: ListingTable; column: Column }) {
   const model = table.getColumn(column.id);
   const sorted = model?.getIsSorted();
   return (
-    <th scope="col" aria-sort={sorted ? ORDERS[sorted] : undefined} className={clsx(column.look === "number" && "text-right")}>
+    <th
+      scope="col"
+      aria-sort={sorted ? ORDERS[sorted] : undefined}
+      className={clsx(
+        column.look === "number" && "text-right",
+        column.label.length > LONGEST_UNBROKEN && "min-w-32 whitespace-normal",
+      )}
+    >
       {column.sortable ? (
         <>
           <button
             type="button"
             onClick={model?.getToggleSortingHandler()}
             className={clsx(
-              "group -mx-1 inline-flex h-7 items-center gap-1 rounded-sm px-1 hover:text-ink print:hidden",
+              "group -mx-1 inline-flex min-h-7 items-center gap-1 rounded-sm px-1 text-left hover:text-ink print:hidden",
               column.look === "number" && "flex-row-reverse",
               sorted && "text-ink",
             )}

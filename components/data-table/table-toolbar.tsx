@@ -30,25 +30,34 @@ export function TableToolbar({ columns, query, change, noun, exportPath, childre
 
   return (
     <div className="flex flex-wrap items-start gap-2">
-      <div className="flex min-w-0 grow basis-80 flex-wrap items-center gap-2">
-        <div className="w-full sm:w-60">
+      <div className="flex min-w-0 grow basis-80 flex-wrap items-center gap-2 max-sm:contents">
+        <div className="max-sm:grow max-sm:basis-44 sm:w-60">
           <SearchBox label={`Search ${noun[1]}`} value={query.search} onChange={(search) => change({ search })} />
         </div>
-        {columns
-          .filter((column) => valuesOf(column).length > 0 || (column.filter?.length && shown.includes(column.id)))
-          .map((column) => (
-            <FilterChip
-              key={column.id}
-              column={column}
-              values={valuesOf(column)}
-              onChange={(values) => change({ filters: { ...query.filters, [column.id]: values } })}
-            />
-          ))}
+        {/* On a phone the filters take one line, which scrolls. */}
+        <div className="order-1 -m-1 flex min-w-full gap-2 overflow-x-auto p-1 *:shrink-0 empty:hidden sm:contents">
+          {columns
+            .filter((column) => valuesOf(column).length > 0 || (column.filter?.length && shown.includes(column.id)))
+            .map((column) => (
+              <FilterChip
+                key={column.id}
+                column={column}
+                values={valuesOf(column)}
+                onChange={(values) => change({ filters: { ...query.filters, [column.id]: values } })}
+              />
+            ))}
+        </div>
       </div>
       <div className="flex flex-wrap items-center gap-2">
         {children}
         {columns.length > 1 && (
-          <Menu trigger={<Button icon="columns">Columns</Button>}>
+          <Menu
+            trigger={
+              <Button icon="columns">
+                <span className="max-sm:sr-only">Columns</span>
+              </Button>
+            }
+          >
             {columns.slice(1).map(({ id, label }) => (
               <MenuCheck key={id} checked={shown.includes(id)} onChange={(on) => show(id, on)}>
                 {label}
@@ -62,7 +71,13 @@ export function TableToolbar({ columns, query, change, noun, exportPath, childre
           </Menu>
         )}
         {exportPath && (
-          <Menu trigger={<Button icon="export">Export</Button>}>
+          <Menu
+            trigger={
+              <Button icon="export">
+                <span className="max-sm:sr-only">Export</span>
+              </Button>
+            }
+          >
             <MenuItem download href={exportHref(exportPath, params, "csv")}>
               CSV
             </MenuItem>

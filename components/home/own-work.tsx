@@ -15,7 +15,7 @@ export function OwnWorkLists({ waiting, lists }: OwnWork): ReactNode {
         </Notice>
       )}
       <div className="grid items-start gap-x-6 gap-y-7 md:grid-cols-2">
-        {lists.map(({ title, href, excerpt, empty, add }) => {
+        {lists.map(({ title, href, excerpt, empty = "", add }) => {
           const actions = (
             <>
               <ButtonLink href={href} variant="ghost" size="small" aria-label={`See all: ${title}`}>

@@ -1,14 +1,15 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { grantAccesses, revokeGrant } from "@/app/actions/objects";
+import { grantAccesses, revokeGrant, searchGrantees } from "@/app/actions/objects";
 import { SimpleTable } from "@/components/data-table/simple-table";
 import { CheckboxGroupField } from "@/components/form/choice-fields";
+import { PickerField } from "@/components/form/picker-field";
 import { Button } from "@/components/ui/button";
 import { Section } from "@/components/ui/section";
+import { whoOfKey } from "@/lib/lifecycles/who";
 import type { Column, Row } from "@/lib/listing/listing";
 import type { ObjectView } from "@/lib/objects/show-object";
-import { ChoiceField } from "./object-fields";
 import { OperationButton } from "./operation-button";
 import { OperationDialog } from "./operation-dialog";
 
@@ -19,14 +20,22 @@ const COLUMNS: Column[] = [
   { id: "standing", label: "Standing" },
 ];
 
+const grantTo = (input: { grantee?: string }) => grantAccesses({ ...input, grantee: whoOfKey(input.grantee ?? "") });
+
 export function Grants({ object: { target, title, grants, grantable, allowed } }: { object: ObjectView }): ReactNode {
   const form = {
-    ...{ label: "Grant", operation: grantAccesses, done: "Granted" },
+    ...{ label: "Grant", operation: grantTo, done: "Granted" },
     description: "You can pass on what this state gives you. The grant counts for as long as you have those accesses and Grant.",
     initial: { grantee: "", accesses: ["show", "read"].filter((access) => grantable.some(({ value }) => value === access)) },
     fields: (
       <>
-        <ChoiceField type={target.type} field="owner" name="grantee" label="To" required />
+        <PickerField
+          name="grantee"
+          label="To"
+          required
+          help="A person, or everyone in a group or with a role."
+          search={(text) => searchGrantees({ type: target.type, id: target.id, text })}
+        />
         <CheckboxGroupField
           name="accesses"
           label="Accesses"

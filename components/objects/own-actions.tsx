@@ -2,9 +2,12 @@ import { clsx } from "clsx";
 import type { ReactNode } from "react";
 import { Icon } from "@/components/ui/icon";
 import { Card, Section } from "@/components/ui/section";
+import { listInWords } from "@/lib/engine/labels";
 import type { OwnAction } from "@/lib/objects/own-accesses";
 
-export function OwnActions({ actions }: { actions: readonly OwnAction[] }): ReactNode {
+export function OwnActions({ actions: every }: { actions: readonly OwnAction[] }): ReactNode {
+  const actions = every.filter(({ isPlainlyLacking }) => !isPlainlyLacking);
+  const lacking = every.filter(({ isPlainlyLacking }) => isPlainlyLacking).map(({ label }) => label);
   const groups = [...new Set(actions.map(({ group }) => group))];
   return (
     <div className="print:hidden">
@@ -33,6 +36,9 @@ export function OwnActions({ actions }: { actions: readonly OwnAction[] }): Reac
             </div>
           ))}
         </Card>
+        {lacking.length > 0 && (
+          <p className="text-xs text-muted">In this state you lack {listInWords(lacking, "and", Infinity)}.</p>
+        )}
       </Section>
     </div>
   );

@@ -31,7 +31,7 @@ function Standing({ list: { type, id, revision, may, owner, isDraft, isOffered }
   return (
     isDraft && (
       <Notice tone="neutral" action={action}>
-        A draft gives no prices in a look-up.{isOffered && " The organizations that it is created for can already read it."}
+        A draft gives no prices in a look-up.{isOffered && " The organizations that it is offered to can already read it."}
       </Notice>
     )
   );

@@ -9,7 +9,7 @@ import { PageHeader } from "@/components/ui/page-header";
 import type { RecordForm } from "@/lib/records/show-record-form";
 import { belowList } from "./breadcrumbs";
 
-/** The one field of a list's form that says whom it is created for. */
+/** The one field of a list's form that says whom it is offered to. */
 export function OfferForm({ form: { type, record, startedFrom, fields, initial } }: { form: RecordForm }): ReactNode {
   const offered = fields.filter(({ name }) => name === "createdFor");
   const values = Object.fromEntries(offered.map(({ key }) => [key, initial.values[key]]));
@@ -25,7 +25,7 @@ export function OfferForm({ form: { type, record, startedFrom, fields, initial }
       >
         <FormSection
           title="Recipients"
-          description="Ask each organization for its code. They see the list and its lines at once, even as a draft, and each later change. Remove one to withdraw the offer."
+          description="Ask each organization for the code on its Organization profile. They see the list and its lines at once, even as a draft, and each later change. Remove one to withdraw the offer."
         >
           {offered.map((field) => (
             <RecordField key={field.key} type={type.id} id={record!.id} intent="write" field={field} />

@@ -14,8 +14,10 @@ export function AccessSummary({ access: { level, follows, reasons, actions, task
             <h3 className="font-medium">Why you have {level.text}</h3>
             {follows && <p className="text-muted">This has the level of its {follows}.</p>}
             <ul className="space-y-1.5 wrap-anywhere">
-              {reasons.map((reason) => (
-                <li key={reason}>{reason}.</li>
+              {reasons.map(({ text, source }, index) => (
+                <li key={index}>
+                  {text}. {source && <span className="block text-xs text-muted">{source}</span>}
+                </li>
               ))}
             </ul>
           </Card>

@@ -1,7 +1,4 @@
-import { execFile } from "node:child_process";
 import { readFileSync } from "node:fs";
-import { text } from "node:stream/consumers";
-import { promisify } from "node:util";
 import pg from "pg";
 import { afterAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { parse } from "yaml";
@@ -13,7 +10,6 @@ import { question } from "@/lib/engine/testing/random/questions";
 import { byCodePoint, find, typeOf, writtenOf } from "@/lib/engine/testing/reference/conditions";
 import { Ledger } from "@/lib/engine/testing/reference/ledger";
 import { createKey } from "@/lib/keys/manage-keys";
-import { listen } from "@/lib/server/listen";
 import { closeStore, servedStore } from "@/lib/store/store";
 import { createEmptyDatabase } from "@/lib/store/testing/database";
 import { openTestAmbit } from "@/lib/testing/test-ambit";
@@ -54,7 +50,8 @@ const own = new pg.Pool({ connectionString: ownUrl, options: "-c jit=off" });
 afterAll(() => own.end());
 await own.query(`CREATE COLLATION caseless (provider = icu, locale = 'und-u-ks-level1', deterministic = false); ${typed.TABLES}`);
 await own.query("INSERT INTO part SELECT * FROM json_populate_recordset(null::part, $1)", [JSON.stringify(typed.ROWS)]);
-const prisma = await generatePrisma(layout.schema + typed.MODELS, own);
+const TICKET_MODEL = "model ticket {\nid String @id\ntitle String\nowner_id String?\nteam String?\ncost Decimal?\n}\n";
+const prisma = await generatePrisma(layout.schema + TICKET_MODEL + typed.MODELS, own);
 
 const idsOf = (rows) => rows.map(({ id }) => String(id)).sort(byCodePoint);
 
@@ -217,18 +214,16 @@ test("the client checks, pages to the end, and tells a refusal from a denial", a
   await expect(misled.plan(asked)).rejects.toThrow("no answer of Ambit's");
 });
 
-test("the example runs on the built client, and prints what the manual says", async () => {
+test("the manual's JavaScript runs as written", async () => {
   const { key } = await serve(parse(readFileSync("examples/tickets/policy.yaml", "utf8")));
-  const server = await listen({ port: 0, host: "127.0.0.1", demo: false }, async (request, response) => {
-    const { method, headers, url } = request;
-    const answer = await fetchRoute(`http://localhost${url}`, { method, headers, body: await text(request) });
-    response.writeHead(answer.status).end(await answer.text());
-  });
-  onTestFinished(server.close);
-  const run = promisify(execFile);
-  await run("node", ["node_modules/typescript/bin/tsc", "-p", "lib/client"]);
-  const env = { ...process.env, AMBIT_URL: server.url, AMBIT_KEY: key, TICKETS_DATABASE_URL: ownUrl };
-  const { stdout } = await run("node", ["examples/tickets/list-tickets.js", "ana"], { env });
-  expect(stdout).toBe("T1 Printer jams: may close\nT2 New laptop: may not close\n");
-  expect(readFileSync("docs/client.md", "utf8")).toContain(stdout);
+  vi.stubEnv("AMBIT_KEY", key);
+  vi.stubGlobal("fetch", fetchRoute);
+  onTestFinished(() => void vi.unstubAllGlobals());
+  await own.query(`CREATE TABLE ticket (id, title, owner_id, team, cost) AS VALUES
+    ('T1', 'Printer jams', 'ben', 'hardware', null), ('T2', 'New laptop', 'ana', 'hardware', 1400.0),
+    ('T3', 'Payroll is late', 'ben', 'finance', null), ('T4', 'Spam', 'ben', 'hardware', null)`);
+  const blocks = [...readFileSync("docs/client.md", "utf8").matchAll(/^```js\n(.*?)^```/gms)].map(([, code]) => code);
+  const code = blocks.join("").replace(/^import (.*) from "ambit\/client"/gm, "const $1 = client");
+  const run = new Function("client", "db", "prisma", `return (async () => { ${code}; return [rows, tickets]; })()`);
+  expect((await run({ createClient, toPrisma, toSql }, own, prisma)).map(idsOf)).toEqual([["T1"], ["T1"]]);
 });

@@ -14,12 +14,22 @@ const area = (label: string, prefix: string, ...daily: string[]): RecordArea => 
   daily: daily.map((name) => prefix + name),
 });
 
+const DAILY_IN_THE_ERP = [
+  "purchase-order",
+  "requisition",
+  "sales-order",
+  "project",
+  "production-order",
+  "warehouse-order",
+  "invoice",
+];
+
 /** The sidebar's groups of record types. The last takes the ERP's types and a customer's own. */
 export const RECORD_AREAS: readonly RecordArea[] = [
   area("Organization", "b2b.", "organizational-unit", "location", "payment-instrument", "payment-term", "approval-case"),
-  area("Shops", "shop.", "shop", "category", "product", "price", "promotion", "inventory", "customer", "order"),
-  area("Tenancy", "tenancy.", "tenant", "business-context", "bie"),
-  area("Records", ""),
+  area("Shops", "shop.", "order", "customer", "product", "category", "price", "promotion", "inventory", "shop"),
+  area("Tenancy", "tenancy.", "tenant", "bie", "business-context"),
+  area("Records", "", ...DAILY_IN_THE_ERP.map((name) => `erp.${name}`)),
 ];
 
 export const areaOf = ({ id }: RecordType): RecordArea => RECORD_AREAS.find(({ prefix }) => id.startsWith(prefix))!;
@@ -30,5 +40,16 @@ const MOST_LISTED = 10;
 export function listedAmong({ daily }: RecordArea, types: readonly RecordType[]): RecordType[] {
   const first = daily.flatMap((id) => types.filter((type) => type.id === id));
   const all = [...new Set([...first, ...types])];
-  return [all, all.filter(({ follows }) => !follows), first].find(({ length }) => length <= MOST_LISTED) ?? [];
+  return (
+    [all, all.filter((type) => !type.follows || first.includes(type)), first].find(({ length }) => length <= MOST_LISTED) ?? []
+  );
 }
+
+/** The types that the sidebar lists, in its order. */
+export const listedTypes = (types: readonly RecordType[]): RecordType[] =>
+  RECORD_AREAS.flatMap((each) =>
+    listedAmong(
+      each,
+      types.filter((type) => areaOf(type) === each),
+    ),
+  );

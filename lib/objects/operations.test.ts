@@ -17,6 +17,7 @@ import { modifyObject } from "./modify-object";
 import * as move from "./move-object";
 import { objectHistory } from "./object-history";
 import { nextRevision, reviseObject } from "./revise-object";
+import { searchGrantees } from "./search-grantees";
 import { showObject } from "./show-object";
 import * as sign from "./sign-object";
 import { designOffice } from "./testing/design-office";
@@ -261,4 +262,27 @@ test("a type of one's own has the same screens and operations", async () => {
   await run(move.promoteObject, ana, id, { type: "tool" });
   const { listing, tabs } = await listObjects.show(ana, { type: "tool" });
   expect([listing.rows.map(({ cells }) => cellInWords(cells.state)), tabs.length]).toEqual([["Review"], 2]);
+});
+
+test("a grant goes to a group or a role too, but only to one that the grantor knows of", async () => {
+  const more = { roles: [{ id: "tester", name: "Tester" }], groups: [{ id: "board", name: "Board", members: ["gus"] }] };
+  await ambit.import({ ...more, people: [{ id: "tess", employee: true, roles: ["tester"] }] });
+  const id = await stored({ vault: "Restricted" });
+  const offered = async (text) => (await searchGrantees(ana, { id, text })).map(({ value }) => value);
+  expect([await offered("engineer"), await offered("tester"), await offered("board")]).toEqual([
+    ["person:eli", "group:engineers"],
+    ["role:tester"],
+    [],
+  ]);
+  expect(await offered("ana")).not.toContain("person:ana");
+  expect((await refusalOf(searchGrantees(max, { id, text: "" }))).code).toBe("forbidden");
+  for (const grantee of [{ group: "engineers" }, { role: "tester" }])
+    await run(grantAccesses, ana, id, { grantee, accesses: ["show"] });
+  expect(await ambit.who(`show plm.object ${id}`)).toEqual(["ana", "eli", "max", "tess"]);
+  const refused = async (grantee) => (await refusalOf(run(grantAccesses, ana, id, { grantee, accesses: ["show"] }))).problems;
+  expect([await refused({ group: "board" }), await refused({ group: "none" }), await refused("")]).toEqual([
+    ['grantee: There is no group "board".'],
+    ['grantee: There is no group "none".'],
+    ["grantee: Choose a person, a group or a role."],
+  ]);
 });

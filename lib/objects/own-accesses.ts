@@ -2,13 +2,15 @@ import { ACCESS_DESCRIPTIONS, accessesFor, inGroups } from "@/lib/engine/lifecyc
 import type { Reading } from "@/lib/guard/authorize";
 import { decideEach } from "@/lib/store/decide";
 import type { SeenObject } from "./read-objects";
-import { verdictOn, type Verdict } from "./verdicts";
+import { plainLack, verdictOn, type Verdict } from "./verdicts";
 
 export interface OwnAction extends Verdict {
   action: string;
   label: string;
   group: string;
   explanation: string;
+  /** Refused, for no other reason than that the state does not give it. */
+  isPlainlyLacking: boolean;
 }
 
 const FILES = ACCESS_DESCRIPTIONS.checkin.group;
@@ -30,7 +32,7 @@ const ACTIONS = inGroups(accessesFor("state").filter((access) => access !== "cre
 
 /** What the actor can do with an object, and why not the rest. */
 export const ownActions = (reading: Reading, { type, id, readable }: SeenObject): Promise<OwnAction[]> =>
-  decideEach(reading, ACTIONS, (situation, each) => ({
-    ...each,
-    ...verdictOn(situation, { person: reading.actor.id, action: each.action, type, id }, readable),
-  }));
+  decideEach(reading, ACTIONS, (situation, each) => {
+    const verdict = verdictOn(situation, { person: reading.actor.id, action: each.action, type, id }, readable);
+    return { ...each, ...verdict, isPlainlyLacking: verdict.why.join(" ") === plainLack(each.label) };
+  });

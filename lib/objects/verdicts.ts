@@ -28,6 +28,9 @@ const TOLD_BY: Partial<Record<Obstacle, string>> = {
   "enforced-locking": "lifecycle",
 };
 
+/** All that there is to say of most refusals. */
+export const plainLack = (access: string, place = "in this state"): string => `${capitalize(place)} you lack ${access}.`;
+
 /** Why an access is lacking, from the reasons that follow it. Those after a grant are about its grantor, and are not told. */
 function lackInWords(world: World, access: string, place: string, following: readonly Reason[], knowsState: boolean): string {
   const end = following.findIndex(({ origin }) => origin.kind === "access" || origin.kind === "grant");
@@ -39,7 +42,7 @@ function lackInWords(world: World, access: string, place: string, following: rea
   const isForOwners = own.length > 0 && own.every(({ origin }) => origin.kind === "owner");
   return isForOwners && knowsState
     ? `${capitalize(place)} owners have ${access}, and you are not one.`
-    : `${capitalize(place)} you lack ${access}.`;
+    : plainLack(access, place);
 }
 
 function lacksAmong(world: World, question: Question, reasons: readonly Reason[], knowsState: boolean): string[] {

@@ -26,7 +26,7 @@ function standingColumn({ world, day }: Reading): DerivedColumn {
   ]);
   return {
     id: "*standing",
-    label: "Today",
+    label: "Status today",
     filter: filterOf(standings.keys()),
     where: (option) => standings.get(option) ?? false,
     cellsOf: (lists) => lists.map((list) => standingOf(list, day)),

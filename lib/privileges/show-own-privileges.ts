@@ -9,6 +9,7 @@ import { query } from "@/lib/guard/use-case";
 import { compareNaturally } from "@/lib/listing/list-rows";
 import type { Row } from "@/lib/listing/listing";
 import { Refusal } from "@/lib/refusal";
+import { toReader } from "@/lib/rights/to-reader";
 import { decideEach } from "@/lib/store/decide";
 import { indexBy } from "@/lib/engine/cached";
 import { actionsInWords, cellInWords, NO, roleLabel, YES } from "./cell-words";
@@ -42,7 +43,7 @@ function rowOf(situation: Situation, person: Person, recordType: RecordType): Ro
     if (typeof reach === "boolean") return reach ? YES : NO;
     const clauses = rows.filter(({ actions }) => actions.includes(action)).map((row) => clauseOf({ ...row, alsoRoles: [] }));
     const told = settleClauses(world, clauses).map((clause) => ({ ...clause, when: withoutValues(world, type, clause.when) }));
-    return cellInWords({ world, type }, distinct(told));
+    return toReader(cellInWords({ world, type }, distinct(told)));
   }
   const standard = STANDARD_ACTIONS.map((action) => [action, inWords(action)]);
   const byWords = indexBy(

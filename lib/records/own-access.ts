@@ -1,12 +1,24 @@
 import { levelCell } from "@/lib/audit/cells";
 import { explain, explainLevel } from "@/lib/engine/decide";
-import { fieldLabel, humanize, LEVEL_LABELS, SCREEN_LEVEL_LABELS, typeLabel, uncapitalize } from "@/lib/engine/labels";
-import type { Entity, Level, RecordType, Situation } from "@/lib/engine/model";
+import {
+  fieldLabel,
+  holderName,
+  humanize,
+  LEVEL_LABELS,
+  SCREEN_LEVEL_LABELS,
+  typeLabel,
+  uncapitalize,
+} from "@/lib/engine/labels";
+import type { Entity, Level, RecordType, Situation, World } from "@/lib/engine/model";
 import { reaches } from "@/lib/engine/permissions/level";
 import { locksOn, STANDARD_ACTIONS } from "@/lib/engine/permissions/plan-permissions";
+import { ruleInWords } from "@/lib/engine/permissions/sentences";
 import { reasonInWords } from "@/lib/engine/reason-in-words";
 import { entryOf } from "@/lib/engine/text";
+import type { Reason } from "@/lib/engine/trace";
 import type { RichCell } from "@/lib/listing/listing";
+import { distinctBy } from "@/lib/rights/findings";
+import { toReader } from "@/lib/rights/to-reader";
 import { followedType } from "./followers";
 
 export interface Verdict {
@@ -19,7 +31,8 @@ export interface OwnAccess {
   level: RichCell;
   /** The kind of record whose level this one takes. */
   follows?: string;
-  reasons: string[];
+  /** `source` is what to quote to an administrator. */
+  reasons: { text: string; source?: string }[];
   actions: Verdict[];
   tasks: Verdict[];
 }
@@ -39,6 +52,16 @@ function verdictOn(situation: Situation, person: string, type: RecordType, id: s
   return { label: entryOf(type.tasks, action)?.label ?? humanize(action), allowed, missing: [...tooLow, ...lacking] };
 }
 
+function ownReason(world: World, reason: Reason): OwnAccess["reasons"][number] {
+  if (reason.origin.kind !== "rule") return { text: reasonInWords(world, reason) };
+  const { permission, authorization, rule } = reason.origin;
+  const way = authorization.group === undefined ? "given to you" : `given to the group ${holderName(world, authorization)}`;
+  return {
+    text: toReader(ruleInWords(world, permission, permission.rules[rule]!)),
+    source: `Permission ${permission.id}, ${way}`,
+  };
+}
+
 /** A person's own standing on a record under data permissions: their level, why, and what it lets them do. */
 export function ownAccess(situation: Situation, person: string, type: RecordType, entity: Entity): OwnAccess {
   const { level, reasons } = explainLevel(situation, person, entity);
@@ -47,7 +70,10 @@ export function ownAccess(situation: Situation, person: string, type: RecordType
   return {
     level: levelCell(level),
     follows: followed && uncapitalize(typeLabel(followed)),
-    reasons: [...new Set(reasons.map((reason) => reasonInWords(situation.world, reason)))],
+    reasons: distinctBy(
+      reasons.map((reason) => ownReason(situation.world, reason)),
+      ({ text, source }) => `${text} ${source}`,
+    ),
     actions: STANDARD_ACTIONS.filter((action) => action !== "create").map(verdict),
     tasks: Object.keys(type.tasks ?? {}).map(verdict),
   };

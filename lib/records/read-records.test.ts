@@ -106,7 +106,7 @@ describe("a record's page", () => {
 
   test("says why, and what is missing for a task", async () => {
     const { access, may } = await showRecord(ana, { type, id: "PO4" });
-    expect(access.reasons).toEqual([expect.stringContaining("OWN-OFFICE version 1, rule 2")]);
+    expect(access.reasons).toEqual([{ text: expect.stringContaining("PO4"), source: "Permission OWN-OFFICE, given to you" }]);
     expect(access.tasks[0]).toEqual({ label: "Approve", allowed: false, missing: ["Needs Use; you have View."] });
     expect(may).toEqual({ write: false, delete: false, print: true, audit: false });
     expect((await showRecord(ana, { type, id: "PO2" })).access.tasks.map(({ allowed }) => allowed)).toEqual([true, true]);

@@ -5,11 +5,12 @@ import type { Entity, RecordType } from "@/lib/engine/model";
 import { demand, mayEach, reachOf, type Reading } from "@/lib/guard/authorize";
 import { recordHref } from "@/lib/links";
 import type { ListingPage } from "@/lib/listing/define-listing";
-import { shownColumns, type Cell, type Column, type ListingQuery, type RichCell } from "@/lib/listing/listing";
+import { shownColumns, textsOf, type Cell, type Column, type ListingQuery, type RichCell } from "@/lib/listing/listing";
 import { countRecords, findRecords } from "@/lib/store/find-records";
 import { isOffered } from "./exact-codes";
 import { describerFor, numberIn } from "./field-cells";
 import { levelColumn } from "./level-column";
+import { ownPartColumn } from "./own-records";
 import { onlyOrganization } from "./own-organization";
 import { columnFor, usualFields, type DerivedColumn } from "./record-columns";
 import { searchFor } from "./record-search";
@@ -36,6 +37,9 @@ export interface TableOptions {
 
 const MOST_PARTS = 3;
 
+/** Many kinds of record do without these, so they take a column only on a page where some record has one. */
+const OFTEN_BLANK = ["name", "description"];
+
 function onScreen(entity: Entity, field: ShownField, parts: readonly RichCell[]): Cell {
   if (field.name === "name" && !isDirectoryType(entity.type) && parts[0]?.text === codeOf(entity)) return undefined;
   if (isCompany(field)) return parts.map(({ text, note }) => note ?? text);
@@ -57,7 +61,11 @@ export async function recordTable(
   const isTelling = (name: string): boolean => name !== constant && !(isAllOwn && name === "organization");
   const atFirst = (usual ?? usualFields(reading, type, fields)).filter(isTelling);
   const stored = await Promise.all(fields.map((field) => columnFor(reading, field, atFirst)));
-  const derived = type.governedBy === "permissions" ? [...given, await levelColumn(reading, type)] : given;
+  const derived = [
+    ...given,
+    ...(type.governedBy === "permissions" ? [await levelColumn(reading, type)] : []),
+    ...(isDirectoryType(type.id) ? [] : ownPartColumn(reading, type, fields)),
+  ];
   const columns: Column[] = [...stored, ...derived.map(({ cellsOf, where, ...column }) => column)];
 
   const { conditions, containing, sort } = await searchFor(reading, type, fields, [...stored, ...derived], query);
@@ -84,6 +92,9 @@ export async function recordTable(
   }));
   for (const { id, cellsOf } of derived.filter((column) => isShown(column.id)))
     (await cellsOf(found)).forEach((cell, index) => (rows[index]!.cells[id] = cell));
+  const isIdle = ({ id }: Column): boolean =>
+    OFTEN_BLANK.includes(id) && id !== query.sort?.column && rows.every(({ cells }) => textsOf(cells[id]).length === 0);
+  if (purpose === "screen" && rows.length > 0) for (const column of columns.slice(1).filter(isIdle)) column.hidden = true;
 
   const [create, remove, imports] = await mayEach(reading, [
     rightTo(world, type, "create"),

@@ -57,6 +57,9 @@ export async function offeredAmong(reading: Reading, field: FieldDefinition, ids
   return findRecordIds(reading, { type, where: all([having(reading.world, type, "id", ids), await offeredFor(reading, field)]) });
 }
 
+/** An id means nothing to a reader, and is often a generated one. */
+const UNNAMED_PERSON = "Another user";
+
 /** A referenced record as the actor may know it: at least by its code. */
 export interface Mention {
   code: string;
@@ -78,7 +81,7 @@ export async function mentionsOf(reading: Reading, type: string, ids: readonly s
       entity.id,
       {
         code: codeOf(entity),
-        text: holds(named, entity, lookup) ? titleOf(entity) : codeOf(entity),
+        text: holds(named, entity, lookup) ? titleOf(entity) : type === "user" ? UNNAMED_PERSON : codeOf(entity),
         href: holds(viewable, entity, lookup) ? recordHref(type, entity.id) : undefined,
       },
     ]),

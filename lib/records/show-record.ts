@@ -4,7 +4,7 @@ import type { RecordType } from "@/lib/engine/model";
 import { mayEach } from "@/lib/guard/authorize";
 import { query, type Reading } from "@/lib/guard/use-case";
 import { authorizedEmployeesHref, recordHref } from "@/lib/links";
-import type { Cell } from "@/lib/listing/listing";
+import type { Cell, RichCell } from "@/lib/listing/listing";
 import { readListingQuery, type UrlParameters } from "@/lib/listing/listing-query";
 import { relatedRecords } from "@/lib/relations/related-records";
 import { whoCanHref } from "@/lib/rights/links";
@@ -30,6 +30,12 @@ export interface RecordView {
   may: Record<"write" | "delete" | "print" | "audit", boolean>;
 }
 
+const lettersOf = (text = ""): string => text.toLowerCase().replace(/[\s_-]/g, "");
+
+/** A code below a name helps unless it only repeats the name, or is a role's id. */
+const withTellingNotes = (parts: RichCell[], refers?: string): RichCell[] =>
+  parts.map((part) => (refers === "role" || lettersOf(part.note) === lettersOf(part.text) ? { ...part, note: undefined } : part));
+
 export async function recordView(reading: Reading, type: RecordType, id: string): Promise<RecordView> {
   const { world, actor } = reading;
   const stored = await findVisible(reading, type, id);
@@ -51,7 +57,10 @@ export async function recordView(reading: Reading, type: RecordType, id: string)
     details: [
       ...fields
         .filter(({ name }) => name !== "name")
-        .map((field) => ({ label: field.label, value: numberIn(field, describe(entity, field)) ?? describe(entity, field) })),
+        .map((field) => ({
+          label: field.label,
+          value: numberIn(field, describe(entity, field)) ?? withTellingNotes(describe(entity, field), field.refers),
+        })),
       ...free.map(({ name, values }) => ({ label: name, value: values })),
     ],
     access: hasLevels ? await decide(reading, (situation) => ownAccess(situation, actor.id, type, stored)) : undefined,

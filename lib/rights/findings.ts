@@ -6,11 +6,13 @@ import type { Person, PrivilegeRow, RecordType, Situation, World } from "@/lib/e
 import { actionsOnRecord } from "@/lib/engine/plan";
 import { reasonInWords } from "@/lib/engine/reason-in-words";
 import type { Reason } from "@/lib/engine/trace";
-import { conditionInWords, rowsOn, unmetParts } from "./row-conditions";
+import { conditionInWords, conditionToReader, rowsOn, unmetParts } from "./row-conditions";
 import { trailsOf, type Trail } from "./trails";
 
 export interface Why {
   text: string;
+  /** The same to the person themselves, where that reads differently. */
+  own?: string;
   /** Where the policy says so, for those who may read policy. */
   source?: string;
 }
@@ -53,7 +55,13 @@ function whyOf(asker: Asker, reason: Reason): Why {
   const condition =
     when === true ? "" : `${effect === "unmet" ? " only where" : ", as"} ${conditionInWords(world, entity.type, { all: parts })}`;
   const verb = effect === "forbids" ? "Forbidden to" : "Allowed to";
-  return { text: `${verb} ${heldInWords(asker, row)}${condition}`, source: `Table ${origin.table.id}, row ${origin.row + 1}` };
+  const held = heldInWords(asker, row);
+  const opening = { allows: held === "everyone" ? "For everyone" : `As ${held}`, forbids: "Refused", unmet: "Only if" }[effect];
+  return {
+    text: `${verb} ${held}${condition}`,
+    own: when === true ? undefined : `${opening}: ${conditionToReader(world, entity.type, { all: parts })}`,
+    source: `Table ${origin.table.id}, row ${origin.row + 1}`,
+  };
 }
 
 /** Where no row applies to a person at all: the role that theirs does nothing without, or the roles that have the action. */

@@ -46,9 +46,10 @@ export async function ownRights(
   actions = actionsOnRecords(reading.world, type),
 ): Promise<RightsView> {
   const person = reading.world.people.get(reading.actor.id);
-  const findings = person
+  const found = person
     ? await decideEach(reading, actions, (situation, action) => findingOn(situation, person, type, id, action))
     : [];
+  const findings = found.map((finding) => ({ ...finding, why: finding.why.map(({ text, own }) => ({ text: own ?? text })) }));
   const trails: DrawnTrail[] = [];
   for (const trail of distinctTrails(findings.filter(({ allowed }) => allowed))) trails.push(await draw(reading, trail));
   return { groups: verdictGroups(type, findings), grounds: groundsOf(findings), trails };

@@ -25,7 +25,7 @@ describe("on a record's own page", () => {
   test("the inference is drawn from the product to the manager", async () => {
     const rights = await rightsOn("tom", "shop.product", "saw");
     expect(drawn(rights)).toEqual(["Product: Hand saw > Category: Saws > Parent: Tools > Shop: Tool Shed > You: Tom Tools"]);
-    expect(rights.grounds).toEqual(["Allowed to Shop admin, as “In a category of an own shop” holds"]);
+    expect(rights.grounds).toEqual(["As Shop admin: in a category of your own shop"]);
     expect(drawn(await rightsOn("mia", "shop.product", "kit"))).toHaveLength(2);
     expect(await rightsOn("root", "shop.product", "saw")).toMatchObject({
       trails: [],

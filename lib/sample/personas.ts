@@ -19,6 +19,11 @@ export const PERSONAS: readonly Persona[] = [
     description: "Manages the users and price lists of a customer, Harbor Marine Supply.",
   },
   {
+    id: "U0021",
+    title: "Partner admin",
+    description: "Gets the price lists that Harbor offers to her organization, code ALPINE.",
+  },
+  {
     id: "U0002",
     title: "Organization user",
     description: "Keeps his own profile and cards, and manages one unit and one group.",

@@ -55,7 +55,7 @@ describe("in multi-tenant mode", () => {
     expect((await functionsOn("olga"))[0]).toEqual({
       label: "Make it reusable",
       allowed: false,
-      notes: ["Allowed to Tenant user only where “On-premises mode” holds."],
+      notes: ["Only if: on-premises mode."],
     });
   });
 });
@@ -73,6 +73,6 @@ describe("on premises", () => {
 
   test("only the owner reuses and extends", async () => {
     expect((await functionsOn("olga")).map(({ allowed }) => allowed)).toEqual([true, true, true]);
-    expect((await functionsOn("ada"))[0].notes).toEqual(["Allowed to Tenancy admin only where “Owns it” holds."]);
+    expect((await functionsOn("ada"))[0].notes).toEqual(["Only if: you own it."]);
   });
 });

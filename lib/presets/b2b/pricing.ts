@@ -10,7 +10,7 @@ export const pricing: Resource[] = [
       ...validity,
       description,
       organization,
-      createdFor,
+      createdFor: { ...createdFor, label: "Offered to" },
     },
     rows: OFFERED_TO_OTHERS,
   }),
@@ -26,6 +26,7 @@ export const pricing: Resource[] = [
       organization,
       createdFor: {
         ...createdFor,
+        label: "Offered to",
         help: "It adjusts the prices of your lists for these organizations. Left blank, it adjusts only what your own organization sees.",
       },
     },

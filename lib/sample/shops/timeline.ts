@@ -16,7 +16,7 @@ const MANAGERS = [
   manager("M0001", "Femke Dekker", [TRADE], role.SHOP_ADMIN),
   manager(
     "M0002",
-    "Yusuf Demir",
+    "Tariq Haddou",
     [TRADE],
     role.CUSTOMER_ACCESS,
     role.ORDER_APPROVAL,
@@ -26,14 +26,14 @@ const MANAGERS = [
   ),
   manager("M0003", "Clara Novak", [], role.ADMIN),
   manager("M0004", "Bram Jansen", [GARDEN], role.SHOP_ADMIN),
-  manager("M0005", "Amara Okafor", [TRADE, GARDEN], role.MARKETING),
+  manager("M0005", "Ines Carvalho", [TRADE, GARDEN], role.MARKETING),
   manager("M0006", "Jonas Berg", [TRADE, MARINE], role.WAREHOUSE, role.SHIPPING),
   manager("M0007", "Elena Rossi", [TRADE, GARDEN, MARINE], role.CONTENT),
   manager("M0008", "Noah Peeters", [TRADE, MARINE], role.CALL_CENTRE),
   manager("M0009", "Sara Lind", [TRADE], role.ORDER_CONFIRMATION),
 ];
 
-const AMARA: Actor = { kind: "person", id: "M0005", name: "Amara Okafor" };
+const INES: Actor = { kind: "person", id: "M0005", name: "Ines Carvalho" };
 const SHOP_SYSTEM: Actor = { kind: "key", id: "shop-system", name: "Shop system", scopes: ["records"] };
 
 /** Three web shops on one catalog. The hoses change shop along the way, and so do the people who reach them. */
@@ -42,7 +42,7 @@ export const shopsTimeline: Timeline = (calendar) => [
     people: MANAGERS,
     records: [...catalog(), ...setUp(calendar)],
   }),
-  writing(calendar.at(-25, "14:30"), AMARA, "record.update", "Changed parent of category HOSES", {
+  writing(calendar.at(-25, "14:30"), INES, "record.update", "Changed parent of category HOSES", {
     mode: "merge",
     records: [{ type: "shop.category", id: "HOSES", fields: { parent: "PLUMBING" } }],
   }),

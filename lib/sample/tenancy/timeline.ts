@@ -15,7 +15,7 @@ const user = (id: string, name: string, role: string, ...tenants: string[]) => (
 const USERS = [
   user("T0001", "Helen Adeyemi", TENANCY_ADMIN, "WATER"),
   user("T0002", "Marco Bianchi", TENANCY_USER, "WATER"),
-  user("T0003", "Priya Nair", TENANCY_USER, "WATER", "SHIPPING"),
+  user("T0003", "Ritu Menon", TENANCY_USER, "WATER", "SHIPPING"),
   user("T0004", "Lars Eriksen", TENANCY_USER, "SHIPPING"),
   user("T0005", "Wei Zhang", TENANCY_DEVELOPER, "FARMING"),
 ];
