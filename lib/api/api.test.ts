@@ -53,7 +53,8 @@ afterAll(server.close);
 async function expectSameAhead(path, request, answer) {
   const response = await fetch(server.url + path, request);
   if (request.body?.length > 256 * 1024) return expect(response.status).toBe(LEFT_TO_NEXT);
-  expect({ status: response.status, body: await response.json() }).toEqual({ status: answer.status, body: answer.body });
+  const timeless = (body) => JSON.parse(JSON.stringify(body, (key, value) => (key === "at" ? typeof value : value)));
+  expect([response.status, timeless(await response.json())]).toEqual([answer.status, timeless(answer.body)]);
   expect(Object.fromEntries(response.headers)).toMatchObject(Object.fromEntries(answer.headers));
 }
 

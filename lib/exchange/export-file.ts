@@ -32,7 +32,7 @@ async function emptyTable(reading: Reading, name: string, format: TableFormat): 
         ...(kind.type === "user" ? await needlessFields(reading) : []),
       ];
   const { columns } = await columnsOf({ ...importer, trusted: exports }, kind);
-  const ids = columns.map(({ id }) => id).filter((id) => !needless.includes(id));
+  const ids = columns.map(({ id }) => id).filter((id) => !needless.includes(id) && !kind.alternatives?.includes(id));
   return { name: `${kind.label} template`, format, bytes: await writeTable(format, { columns: ids, rows: [] }) };
 }
 
@@ -42,7 +42,7 @@ async function exportTable(reading: Reading, name: string, format: TableFormat):
   // The right to export covers everything, as it does for the bundle.
   const exporter = { ...reading, trusted: true };
   const all = (await columnsOf(exporter, kind)).columns.map(({ id }) => id);
-  const columns = all.filter((id) => !kind.importOnly?.includes(id));
+  const columns = all.filter((id) => !kind.importOnly?.includes(id) && !kind.alternatives?.includes(id));
   const rows = (await kind.toRows(exporter)).map((row) => columns.map((id) => (Object.hasOwn(row, id) ? row[id] : "") ?? ""));
   const bytes = await writeTable(format, { columns, rows });
   const summary = `Exported ${kind.label.toLowerCase()} as ${format.toUpperCase()}`;

@@ -1,4 +1,4 @@
 import { importBundled } from "../../../bin/setup/bundle.js";
 import { prepared } from "../../../bin/setup/prepare.js";
 
-await prepared({ withTools: false }, () => importBundled("e2e-host", "e2e/support/host/serve-in-turn.ts"));
+await prepared(() => importBundled("e2e-host", "e2e/support/host/serve-in-turn.ts"));

@@ -16,7 +16,7 @@ const NAME_PARTS: TableColumn[] = [
   { id: "firstName", label: "First name", aliases: ["given name", "forename"] },
   { id: "lastName", label: "Last name", aliases: ["surname", "family name"] },
 ];
-const IMPORT_ONLY = ["groups", ...NAME_PARTS.map(({ id }) => id)];
+const ALTERNATIVES = NAME_PARTS.map(({ id }) => id);
 
 /** Beside a first name, a column headed "Name" is the last name, unless it has the first name in it. */
 function joinedName({ values: { name, firstName, lastName }, stored }: IdentifiedRow): string | undefined {
@@ -45,7 +45,10 @@ async function toBundle(work: TableImport, type: RecordType): Promise<void> {
     find: (index, email) => index.withOtherName(email),
     fold: (email) => email.toLowerCase(),
   });
-  const rows = await readFields(work, type, withoutRepeats(work, "person", withOwnRow(work, identified)), IMPORT_ONLY);
+  const rows = await readFields(work, type, withoutRepeats(work, "person", withOwnRow(work, identified)), [
+    "groups",
+    ...ALTERNATIVES,
+  ]);
   const starting = await startingRoles(work);
   for (const row of rows) {
     const name = joinedName(row);
@@ -71,7 +74,8 @@ export const peopleTable = (world: World, type: RecordType): TableKind => ({
     { id: "groups", label: "Groups", aliases: ["group", "employee groups", "employee group", "member of"], many: true },
   ],
   keys: ["id", "email"],
-  importOnly: IMPORT_ONLY,
+  importOnly: ["groups"],
+  alternatives: ALTERNATIVES,
   creates: [...referencesCreated(world, type), { what: "groups", column: "groups" }],
   toBundle: (work) => toBundle(work, type),
 });

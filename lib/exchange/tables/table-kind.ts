@@ -47,6 +47,8 @@ export interface TableKind {
   keys: readonly string[];
   /** Columns that an export leaves out, because another table has their content. */
   importOnly?: readonly string[];
+  /** Columns that are another way to write one of the others. Neither an export nor a template has them. */
+  alternatives?: readonly string[];
   /** The type of its records, if its rows are such. That type's free fields are further columns. */
   type?: string;
   /** What `createMissing` adds. */

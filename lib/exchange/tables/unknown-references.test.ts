@@ -58,10 +58,10 @@ test("orders without a company go into a first one, with their suppliers", async
     "erp.purchase-order": 1,
   });
   expect((await stored(operator, "records", "P1")).fields).toMatchObject({
-    company: ["100"],
-    businessPartner: ["Acme, Inc."],
-    purchaseOffice: ["010"],
-    buyer: ["1"],
+    company: "100",
+    businessPartner: "Acme, Inc.",
+    purchaseOffice: "010",
+    buyer: "1",
   });
   expect(added(await run("erp.purchase-order", ORDERS))).toEqual({});
 });
@@ -70,7 +70,7 @@ test("a record is found by its name before it is added, and once across parts an
   await ambit.load({ records: [{ type: "erp.business-partner", id: "S9", name: "Bolt Ltd", fields: { company: "100" } }] });
   const orders = Array.from({ length: ROWS_IN_A_PART + 2 }, (_, index) => `L${index},${index % 2 ? "Bolt Ltd" : "Nut Ltd"}`);
   expect(added(await run("erp.purchase-order", ["Code,Supplier", ...orders]))["erp.business-partner"]).toBe(1);
-  expect((await stored(operator, "records", `L${ROWS_IN_A_PART + 1}`)).fields.businessPartner).toEqual(["S9"]);
+  expect((await stored(operator, "records", `L${ROWS_IN_A_PART + 1}`)).fields.businessPartner).toBe("S9");
   const partners = await run("erp.business-partner", ["Vendor no,Purchase office,Sales office", "S10,Lyon,lyon"]);
   expect(added(partners)["erp.department"]).toBe(1);
 });

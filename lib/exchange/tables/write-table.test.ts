@@ -49,7 +49,7 @@ test("a refusal lists the problems of every part, and keeps none of the sound on
   const before = await revision();
   const { problems } = await refusalOf(apart("C", [",N,1,nowhere"], [",N,1,", ",O,,"]));
   expect(problems).toEqual([
-    'Row 2, column "Purchase office": There is no department "nowhere".',
+    'Row 2, column "Purchase office": There is no department "nowhere". Correct it, or have what is missing added (--create-missing).',
     `Row ${LAST}: This item is also in row 2. Keep one of the two.`,
     `Row ${LAST + 1}, column "Company": Company is required.`,
   ]);
