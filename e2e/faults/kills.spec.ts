@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "@playwright/test";
+import { findPostmaster } from "@/lib/store/embedded/pid-file";
 import { Ambit } from "../support/ambit";
 import { countOf, hold, LOG_LOCK, postgresOf } from "./support/database";
 import {
@@ -118,7 +119,7 @@ test("a first start that is killed in initdb, in a migration and in the sample i
     expect(readdirSync(ambit.data)).not.toContain("postgres");
 
     // The server is left running and empty, so that a table can be put in the way of the first migration.
-    await killDemo(() => until(() => isRunning(ambit)));
+    await killDemo(() => until(() => findPostmaster(join(ambit.data, "postgres"))?.port));
     expect(unfinished()).toEqual([]);
     const { url } = postgresOf(ambit);
     await until(() => countOf(url, "pg_class").catch(() => 0));

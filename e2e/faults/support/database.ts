@@ -11,6 +11,8 @@ export const [WRITE_LOCK, LOG_LOCK] = [4_201, 4_202];
 /** The embedded server of an installation, as its pid file has it. */
 export function postgresOf({ data }: Ambit) {
   const [pid, , , port] = readFileSync(join(data, "postgres/postmaster.pid"), "utf8").split("\n");
+  // The file can be half written, and a signal to 0 or less goes to whole groups of processes.
+  expect(Number(pid), "the id in postmaster.pid").toBeGreaterThan(1);
   const password = readFileSync(join(data, "database-password"), "utf8").trim();
   return { pid: Number(pid), url: `postgresql://ambit:${password}@127.0.0.1:${port}/postgres?sslmode=disable` };
 }
