@@ -8,7 +8,6 @@ export default function GlobalError(props: ErrorPageProps): ReactNode {
   return (
     <html lang="en">
       <body>
-        <title>Error · Ambit</title>
         <ErrorPage {...props} />
       </body>
     </html>

@@ -29,14 +29,11 @@ const hasActions = (file) => /["']use server["']/.test(readFileSync(file, "utf8"
 /** These read no data. Any other file under app/ is a way in, whatever Next.js calls it. */
 const INERT = /^app\/(layout|guard-page|error|global-error|(.*\/)?not-found)\.tsx$/;
 
-/** What an entry file may export besides its handlers. */
-const SETTINGS = ["metadata"];
-
 const entries = [];
 for (const file of sources.filter((each) => (each.startsWith("app/") && !INERT.test(each)) || hasActions(each))) {
   const kind = hasActions(file) ? "action" : /\/route\.ts$/.test(file) ? "route" : "page";
   for (const [name, handler] of Object.entries(await import(/* @vite-ignore */ resolve(file)))) {
-    if (!SETTINGS.includes(name)) entries.push({ id: `${file} ${name}`, file, name, kind, handler });
+    entries.push({ id: `${file} ${name}`, file, name, kind, handler });
   }
 }
 

@@ -8,10 +8,7 @@ import { StyleNonce } from "@/components/ui/style-nonce";
 import { Toaster } from "@/components/ui/toaster";
 import "./globals.css";
 
-export const metadata: Metadata = {
-  title: { default: "Ambit", template: "%s · Ambit" },
-  robots: { index: false },
-};
+export const metadata: Metadata = { robots: { index: false } };
 
 export default async function RootLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
   const theme = readTheme((await cookies()).get(THEME_COOKIE)?.value);

@@ -1,9 +1,6 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { ButtonLink } from "@/components/ui/button";
 import { CenteredCard } from "@/components/ui/centered-card";
-
-export const metadata: Metadata = { title: "Not found" };
 
 export default function NotFound(): ReactNode {
   return (

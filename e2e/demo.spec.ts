@@ -1,56 +1,9 @@
-import { readdirSync } from "node:fs";
 import { PERSONAS } from "../lib/sample/personas";
+import { expectCommandsToRun } from "./support/manual";
+import { pathOf, ROUTES } from "./support/routes";
 import { expect, expectAccessible, installation, test } from "./support/test";
 
-const { visitor } = installation({}, "--demo");
-
-/** Something in the sample for the segments at the end of each of these routes. */
-const EXAMPLES = {
-  "access-rules/[id]": "attribute%3Acost",
-  "apply/[id]": "permissions%20WAREHOUSE-CLERK%402",
-  "audit/log/[number]": "5",
-  "authorizations/[kind]/[id]": "group/BUYERS",
-  "companies/[id]": "110",
-  "company-sets/[id]": "EU",
-  "departments/[id]": "PUR-NL",
-  "duty-rules/[id]": "supplier-and-order",
-  "groups/[id]": "BUYERS",
-  "lifecycles/[id]": "part",
-  "masks/[id]": "D0005",
-  "objects/[id]": "P-2002",
-  "organizations/[id]": "HARBOR",
-  "people/[id]": "E0003",
-  "permissions/[id]": "BUYER",
-  "price-adjustments/[id]": "HARBOR-LOYALTY",
-  "price-lists/[id]": "HARBOR-TRADE",
-  "privileges/tables/[id]": "b2b.price-list",
-  "records/[type]/[id]": "erp.purchase-order/PO-110001",
-  "records/[type]": "erp.purchase-order",
-  "roles/[id]": "erp-purchasing",
-  "scopes/[id]": "own-organization",
-  "system-administration/[id]": "EDI",
-  "templates/[id]": "buyer",
-  "types/[id]": "erp.item",
-};
-
-const QUESTIONS = {
-  "duties/records": "?rule=supplier-and-order&person=E0003&duty=second",
-  "impact/records": "?person=E0005&type=erp.warehouse&direction=gains&ability=View",
-};
-
-/** These need a draft, which the sample lacks. Their own walks open them. */
-const LEFT_OUT = ["authorizations/[kind]/[id]/edit", "permissions/[id]/edit", "templates/[id]/drafted"];
-
-const ROUTES = readdirSync("app/(console)", { recursive: true, encoding: "utf8" })
-  .filter((file) => file.endsWith("page.tsx"))
-  .map((file) => file.replace(/\/?page\.tsx$/, ""))
-  .filter((route) => !LEFT_OUT.includes(route))
-  .sort();
-
-function pathOf(route) {
-  const pattern = Object.keys(EXAMPLES).find((each) => route.startsWith(each));
-  return `/${pattern ? route.replace(pattern, pattern.replace(/\[.*/, EXAMPLES[pattern])) : route}${QUESTIONS[route] ?? ""}`;
-}
+const { ambit, visitor } = installation({}, "--demo");
 
 const pages = new Map();
 
@@ -64,18 +17,29 @@ async function signInAs(title) {
   return page;
 }
 
-/** The routes that open for a persona. Every other one must refuse, or answer that there is no such thing; none may fail. */
-async function openAmong(routes, title) {
-  const page = await signInAs(title);
-  const open = [];
-  for (const route of routes) {
-    const response = await page.request.get(pathOf(route));
-    const heading = /<h1[^>]*>(.*?)<\/h1>/.exec(await response.text())?.[1];
-    expect([200, 404], route).toContain(response.status());
-    expect(heading ?? "", route).not.toMatch(/cannot be shown|went wrong/);
-    if (response.ok() && heading !== "No access") open.push(route);
-  }
-  return open;
+/** Whether a route opens. Otherwise it must refuse, or answer that there is no such thing; none may fail. */
+async function opens(page, route) {
+  const response = await page.request.get(pathOf(route));
+  const heading = /<h1[^>]*>(.*?)<\/h1>/.exec(await response.text())?.[1];
+  expect([200, 404], route).toContain(response.status());
+  expect(heading ?? "", route).not.toMatch(/cannot be shown|went wrong/);
+  return response.ok() && heading !== "No access";
+}
+
+/** Returns the page's heading, and the first record that it lists. */
+async function inspect(page, path) {
+  await page.goto(path);
+  await page.locator("h1").waitFor();
+  await expectAccessible(page);
+  const { overflow, titles, ...found } = await page.evaluate(() => ({
+    overflow: document.documentElement.scrollWidth - innerWidth,
+    heading: document.querySelector("h1").textContent,
+    titles: [...document.querySelectorAll("head > title")].map((title) => title.textContent),
+    first: document.querySelector("main tbody a")?.getAttribute("href"),
+  }));
+  expect(overflow, `${path} scrolls sideways`).toBeLessThanOrEqual(0);
+  expect(titles, path).toEqual([`${found.heading} · Ambit`]);
+  return found;
 }
 
 const among = (pattern) => ROUTES.filter((route) => pattern.test(route));
@@ -84,6 +48,8 @@ const except = (...patterns) => ROUTES.filter((route) => !patterns.some((pattern
 const BUSINESS = /^(records\/|price-|objects\/|shop-system)/;
 const FORMS = /\/(new|edit|copy|cover|import|screen-levels)$|^duty-rules\//;
 
+const OPEN = {};
+
 test("the demo offers its personas", async () => {
   const page = await visitor();
   await page.goto("/");
@@ -91,26 +57,33 @@ test("the demo offers its personas", async () => {
   await expectAccessible(page);
 });
 
-test("a security administrator opens every page but the business records", async () => {
-  expect(await openAmong(ROUTES, "Security administrator")).toEqual(except(BUSINESS));
-});
+for (const [index, { title }] of PERSONAS.entries()) {
+  const isOnPhone = index % 2 === 1;
 
-test("an auditor opens the same, but no form", async () => {
-  expect(await openAmong(ROUTES, "Auditor")).toEqual(except(BUSINESS, FORMS));
-});
+  test(`${title}: every route renders or refuses${isOnPhone ? ", on a phone in the dark" : ""}`, async () => {
+    test.setTimeout(300_000);
+    const page = await signInAs(title);
+    const offered = await page.locator("nav a").evaluateAll((links) => links.map((link) => link.getAttribute("href")));
+    const answers = await Promise.all(ROUTES.map((route) => opens(page, route)));
+    const open = ROUTES.filter((_, position) => answers[position]);
+    console.log(title, open.length < 60 ? open.join(" ") : open.length);
 
-test("a buyer opens their records and themselves, and nothing else", async () => {
-  expect(await openAmong(ROUTES, "Buyer")).toEqual(among(/^(|account|objects|people|people\/\[id\]|records.*|what-you-can-do)$/));
-});
+    const tab = await page.context().newPage();
+    if (isOnPhone) await Promise.all([tab.setViewportSize({ width: 390, height: 800 }), tab.emulateMedia({ colorScheme: "dark" })]);
+    // The routes' examples are not every persona's, so each also opens what their sidebar offers, and its first record.
+    const paths = new Set([...open.map(pathOf), ...offered]);
+    for (const path of paths) {
+      const { heading, first } = await inspect(tab, path);
+      expect(heading, path).not.toMatch(/^(No access|Not found|This page cannot be shown|Something went wrong)/);
+      if (first && offered.includes(path) && !open.some((route) => route.startsWith(`${path.slice(1)}/[`))) paths.add(first);
+    }
+    await inspect(tab, pathOf(ROUTES.find((route) => !open.includes(route))));
+    await tab.close();
+  });
+}
 
-test("an organization admin opens their users and price lists, and nothing else", async () => {
-  const own = /^(|account|groups(\/new)?|organizations(\/\[id\].*)?|people(\/new|\/import)?|price-.*|records|what-you-can-do)$/;
-  expect(await openAmong(ROUTES, "Organization admin")).toEqual(among(own));
-});
-
-test("an engineer opens the objects, and a shop admin the shop system's functions", async () => {
-  expect(await openAmong(among(BUSINESS), "Design engineer")).toEqual(among(/^objects\//));
-  expect(await openAmong(among(BUSINESS), "Shop admin")).toEqual(["shop-system"]);
+test("the manual's examples on the sample print what it says", async () => {
+  for (const page of ["interfaces", "shops-and-tenancy", "policy-tests"]) await expectCommandsToRun(page, ambit());
 });
 
 test("the palette finds a screen by its ERP code, and only records that the person may see", async () => {

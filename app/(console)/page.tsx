@@ -2,6 +2,4 @@ import { guardPage } from "@/app/guard-page";
 import { Home } from "@/components/home/home";
 import { showHome } from "@/lib/home/show-home";
 
-export const metadata = { title: "Home" };
-
 export default guardPage(showHome, (home) => <Home {...home} />);

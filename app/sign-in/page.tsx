@@ -10,8 +10,6 @@ import { Notice } from "@/components/ui/notice";
 import { showSignIn } from "@/lib/auth/sign-in";
 import { localHref } from "@/lib/links";
 
-export const metadata = { title: "Sign in" };
-
 export default guardPage(showSignIn, ({ personas, isSignedIn, needsSetUp, providerLabel, allowsPasswords }, { parameters }) => {
   const next = localHref(parameters.next);
   if (isSignedIn) redirect(next);

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { Icon } from "./icon";
 import { Link } from "./link";
+import { PageTitle } from "./page-title";
 
 interface PageHeaderProps {
   /** The pages above this one. */
@@ -31,7 +32,7 @@ export function PageHeader({ breadcrumbs, title, badges, description, actions }:
       <div className="flex flex-wrap items-start gap-x-6 gap-y-3">
         <div className="min-w-0 grow basis-72">
           <div className="flex min-h-8 flex-wrap items-center gap-x-2.5 gap-y-1">
-            <h1 className="text-xl font-semibold tracking-tight wrap-anywhere">{title}</h1>
+            <PageTitle className="text-xl font-semibold tracking-tight wrap-anywhere">{title}</PageTitle>
             {badges}
           </div>
           {description && <div className="mt-0.5 max-w-3xl wrap-break-word text-muted">{description}</div>}

@@ -4,6 +4,7 @@ import { useRouter } from "next/navigation";
 import { type ReactNode, useEffect, useTransition } from "react";
 import { Button } from "./button";
 import { Logo } from "./logo";
+import { PageTitle } from "./page-title";
 
 const RETRY_MS = 3_000;
 
@@ -22,7 +23,7 @@ export function UnavailablePage(): ReactNode {
         <Logo />
       </div>
       <div role="status" className="w-full max-w-100 rounded-xl border bg-surface p-6 shadow-xs sm:p-8">
-        <h1 className="text-lg font-semibold tracking-tight">Ambit cannot reach its database</h1>
+        <PageTitle className="text-lg font-semibold tracking-tight">Ambit cannot reach its database</PageTitle>
         <p className="mt-1 text-muted">
           Until it can, nothing is shown, changed or allowed. This page comes back by itself. If that takes more than a few
           minutes, tell whoever runs Ambit.

@@ -11,6 +11,7 @@ export function WorkProgress({ first }: { first: Reports }): ReactNode {
   return (
     report && (
       <div className="mx-auto mt-[20dvh] w-full max-w-md">
+        <title>{`${report.label} · Ambit`}</title>
         <Progress label={report.label} value={report.done} max={report.total} />
       </div>
     )

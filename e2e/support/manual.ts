@@ -1,10 +1,8 @@
 import { execFile } from "node:child_process";
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { promisify } from "node:util";
 import { expect } from "@playwright/test";
 import type { Ambit } from "./ambit";
-
-export const MANUAL = readdirSync("docs").flatMap((file) => /^(.*)\.md$/.exec(file)?.[1] ?? []);
 
 /** The fenced blocks in one language on a page of the manual. A block that follows at once is what the first one prints. */
 export function blocksOf(page: string, language: string) {

@@ -43,13 +43,13 @@ export function installation(bundle: { people?: object[]; [key: string]: unknown
     open = async (person) => {
       const context = await browser.newContext({ baseURL: ambit.url });
       contexts.set(person ?? `visitor ${contexts.size}`, context);
-      const page = await context.newPage();
-      page.on("dialog", (dialog) => dialog.accept());
-      page.on("pageerror", (error) => errors.push(`${page.url()}: ${error.message}`));
-      page.on("console", (message) => {
+      context.on("dialog", (dialog) => dialog.accept());
+      context.on("weberror", (error) => errors.push(`${error.page()?.url()}: ${error.error().message}`));
+      context.on("console", (message) => {
         if (message.type() === "error" && !/status of 40[134]/.test(message.text()))
-          errors.push(`${page.url()}: ${message.text()}`);
+          errors.push(`${message.page()?.url()}: ${message.text()}`);
       });
+      const page = await context.newPage();
       if (person) await ambit.signIn(page, person);
       return page;
     };

@@ -2,6 +2,4 @@ import { guardPage } from "@/app/guard-page";
 import { ListFrame } from "@/components/lifecycles/list-frame";
 import { listAccessRules } from "@/lib/lifecycles/list-access-rules";
 
-export const metadata = { title: "Access Rules" };
-
 export default guardPage(listAccessRules.show, (page) => <ListFrame {...page} path="/access-rules" />);

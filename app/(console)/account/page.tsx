@@ -9,8 +9,6 @@ import { PageHeader } from "@/components/ui/page-header";
 import { Card, Section } from "@/components/ui/section";
 import { showAccount } from "@/lib/auth/account";
 
-export const metadata = { title: "Your account" };
-
 export default guardPage(
   showAccount,
   ({ id, name, email, phone, organization, editHref, roles, groups, hasPassword, mayChangePassword }) => (

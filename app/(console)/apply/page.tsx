@@ -5,8 +5,6 @@ import { PendingTable } from "@/components/policy/pending-table";
 import { PageHeader } from "@/components/ui/page-header";
 import { listPendingChanges } from "@/lib/policy/list-pending-changes";
 
-export const metadata = { title: "Apply" };
-
 export default guardPage(listPendingChanges.show, (page) => {
   const { listing, count, summary, last, seen, own, switchesOff, mayApply, mayDiscard } = page;
   const shared = { seen, mayApply, mayDiscard };

@@ -2,6 +2,4 @@ import { guardPage } from "@/app/guard-page";
 import { PermissionList } from "@/components/permissions/permission-list";
 import { listAssignedRules } from "@/lib/permissions/list-permissions";
 
-export const metadata = { title: "Assigned Rules" };
-
 export default guardPage(listAssignedRules.show, (page) => <PermissionList {...page} />);

@@ -2,6 +2,4 @@ import { guardPage } from "@/app/guard-page";
 import { PermissionList } from "@/components/permissions/permission-list";
 import { listAuthorizationPolicies } from "@/lib/permissions/list-permissions";
 
-export const metadata = { title: "Authorization Policies" };
-
 export default guardPage(listAuthorizationPolicies.show, (page) => <PermissionList {...page} />);

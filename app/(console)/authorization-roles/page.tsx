@@ -2,6 +2,4 @@ import { guardPage } from "@/app/guard-page";
 import { PermissionList } from "@/components/permissions/permission-list";
 import { listAuthorizationRoles } from "@/lib/permissions/list-permissions";
 
-export const metadata = { title: "Authorization Roles" };
-
 export default guardPage(listAuthorizationRoles.show, (page) => <PermissionList {...page} />);

@@ -4,8 +4,6 @@ import { ButtonLink } from "@/components/ui/button";
 import { PageHeader } from "@/components/ui/page-header";
 import { listAuthorizations } from "@/lib/authorizations/list-authorizations";
 
-export const metadata = { title: "Employee Authorizations" };
-
 export default guardPage(listAuthorizations.show, ({ title, listing, mayUpdate }) => {
   const assign = mayUpdate && (
     <ButtonLink href="/authorizations/new" variant="primary" icon="add">

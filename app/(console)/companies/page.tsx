@@ -4,8 +4,6 @@ import { ButtonLink } from "@/components/ui/button";
 import { PageHeader } from "@/components/ui/page-header";
 import { listCompanies } from "@/lib/companies/list-companies";
 
-export const metadata = { title: "Companies" };
-
 export default guardPage(listCompanies.show, ({ title, listing, mayChange }) => {
   const create = mayChange && (
     <ButtonLink href="/companies/new" variant="primary" icon="add">

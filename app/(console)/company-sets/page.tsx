@@ -4,8 +4,6 @@ import { ButtonLink } from "@/components/ui/button";
 import { PageHeader } from "@/components/ui/page-header";
 import { listCompanySets } from "@/lib/companies/list-company-sets";
 
-export const metadata = { title: "Company Sets" };
-
 export default guardPage(listCompanySets.show, ({ title, listing, mayChange }) => {
   const create = mayChange && (
     <ButtonLink href="/company-sets/new" variant="primary" icon="add">

@@ -3,8 +3,6 @@ import { RecordList } from "@/components/records/record-list";
 import { ButtonLink } from "@/components/ui/button";
 import { listRecords } from "@/lib/records/list-records";
 
-export const metadata = { title: "Departments" };
-
 export default guardPage(
   listRecords.show,
   (table) => (

@@ -2,6 +2,4 @@ import { guardPage } from "@/app/guard-page";
 import { ConflictsReport } from "@/components/duties/conflicts-report";
 import { listConflicts } from "@/lib/duties/list-conflicts";
 
-export const metadata = { title: "Segregation of Duties" };
-
 export default guardPage(listConflicts.show, (report) => <ConflictsReport {...report} />);

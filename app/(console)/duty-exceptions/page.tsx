@@ -4,8 +4,6 @@ import { ExceptionList } from "@/components/duties/exception-list";
 import { PageHeader } from "@/components/ui/page-header";
 import { listExceptions } from "@/lib/duties/exceptions";
 
-export const metadata = { title: "Duty Exceptions" };
-
 export default guardPage(listExceptions.show, ({ title, listing, mayChange }) => (
   <>
     <PageHeader title={title} description="Conflicts that someone has accepted for a reason, until a day." />

@@ -5,8 +5,6 @@ import { ButtonLink } from "@/components/ui/button";
 import { PageHeader } from "@/components/ui/page-header";
 import { listDutyRules } from "@/lib/duties/show-rules";
 
-export const metadata = { title: "Duty Rules" };
-
 export default guardPage(listDutyRules.show, ({ title, listing, mayChange }) => {
   const create = mayChange && (
     <ButtonLink href="/duty-rules/new" variant="primary" icon="add">

@@ -5,8 +5,6 @@ import { PageHeader } from "@/components/ui/page-header";
 import { Section } from "@/components/ui/section";
 import { showExchange } from "@/lib/exchange/show-exchange";
 
-export const metadata = { title: "Import and Export" };
-
 export default guardPage(showExchange, ({ exportable, importable, mayImportBundle, chosen, createMissing }) => (
   <>
     <PageHeader title="Import and Export" />

@@ -2,6 +2,4 @@ import { guardPage } from "@/app/guard-page";
 import { FindingsView } from "@/components/findings/findings-view";
 import { listFindings } from "@/lib/findings/list-findings";
 
-export const metadata = { title: "Findings" };
-
 export default guardPage(listFindings.show, (page) => <FindingsView {...page} />);

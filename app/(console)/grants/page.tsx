@@ -2,6 +2,4 @@ import { guardPage } from "@/app/guard-page";
 import { GrantList } from "@/components/lifecycles/grant-list";
 import { listGrants } from "@/lib/lifecycles/grants";
 
-export const metadata = { title: "Grants" };
-
 export default guardPage(listGrants.show, (page) => <GrantList {...page} />);

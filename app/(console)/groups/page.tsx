@@ -2,8 +2,6 @@ import { guardPage } from "@/app/guard-page";
 import { RecordList } from "@/components/records/record-list";
 import { listGroups } from "@/lib/directory/list-groups";
 
-export const metadata = { title: "Groups" };
-
 export default guardPage(listGroups.show, ({ isStaff, ...table }) => (
   <RecordList
     table={table}

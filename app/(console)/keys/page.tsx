@@ -5,8 +5,6 @@ import { ButtonLink } from "@/components/ui/button";
 import { PageHeader } from "@/components/ui/page-header";
 import { listKeyRows } from "@/lib/keys/list-keys";
 
-export const metadata = { title: "API Keys" };
-
 export default guardPage(listKeyRows.show, ({ title, listing, timeZone, usualEnd, mayCreate, mayRevoke }) => (
   <>
     <PageHeader

@@ -2,6 +2,4 @@ import { guardPage } from "@/app/guard-page";
 import { ListFrame } from "@/components/lifecycles/list-frame";
 import { listLifecycles } from "@/lib/lifecycles/list-lifecycles";
 
-export const metadata = { title: "Lifecycles" };
-
 export default guardPage(listLifecycles.show, (page) => <ListFrame {...page} path="/lifecycles" />);

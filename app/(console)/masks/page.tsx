@@ -2,6 +2,4 @@ import { guardPage } from "@/app/guard-page";
 import { ListFrame } from "@/components/lifecycles/list-frame";
 import { listMasks } from "@/lib/lifecycles/masks";
 
-export const metadata = { title: "Person Masks" };
-
 export default guardPage(listMasks.show, (page) => <ListFrame {...page} path="/masks" />);

@@ -2,6 +2,4 @@ import { guardPage } from "@/app/guard-page";
 import { ObjectList } from "@/components/objects/object-list";
 import { listObjects } from "@/lib/objects/list-objects";
 
-export const metadata = { title: "Objects" };
-
 export default guardPage(listObjects.show, (page) => <ObjectList page={page} />);

@@ -3,8 +3,6 @@ import { guardPage } from "@/app/guard-page";
 import { RecordList } from "@/components/records/record-list";
 import { listOrganizations } from "@/lib/directory/list-organizations";
 
-export const metadata = { title: "Organizations" };
-
 export default guardPage(listOrganizations.show, ({ ownHref, ...table }) =>
   ownHref ? redirect(ownHref) : <RecordList table={table} description="Customers and partners who administer their own users." />,
 );

@@ -5,8 +5,6 @@ import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { showParameters } from "@/lib/settings/show-parameters";
 
-export const metadata = { title: "Parameters" };
-
 export default guardPage(showParameters, (shown) => (
   <>
     <PageHeader

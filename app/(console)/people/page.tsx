@@ -4,8 +4,6 @@ import { RecordList } from "@/components/records/record-list";
 import { ButtonLink } from "@/components/ui/button";
 import { listPeople } from "@/lib/directory/list-people";
 
-export const metadata = { title: "People" };
-
 export default guardPage(listPeople.show, ({ isStaff, invites, waiting, ...table }) => (
   <RecordList
     table={table}

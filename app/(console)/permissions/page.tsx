@@ -2,6 +2,4 @@ import { guardPage } from "@/app/guard-page";
 import { PermissionList } from "@/components/permissions/permission-list";
 import { listPermissions } from "@/lib/permissions/list-permissions";
 
-export const metadata = { title: "Permissions" };
-
 export default guardPage(listPermissions.show, (page) => <PermissionList {...page} />);

@@ -4,8 +4,6 @@ import { LookUpForm } from "@/components/pricing/look-up-form";
 import { PageHeader } from "@/components/ui/page-header";
 import { lookUpPrice } from "@/lib/pricing/look-up-price";
 
-export const metadata = { title: "Price look-up" };
-
 export default guardPage(lookUpPrice, (page) => (
   <>
     <PageHeader

@@ -2,8 +2,6 @@ import { guardPage } from "@/app/guard-page";
 import { RecordList } from "@/components/records/record-list";
 import { listOffices } from "@/lib/directory/project-management-offices";
 
-export const metadata = { title: "Project Management Offices" };
-
 export default guardPage(listOffices.show, (table) => (
   <RecordList
     table={table}

@@ -3,8 +3,6 @@ import { RecordTypeIndex } from "@/components/records/record-type-index";
 import { PageHeader } from "@/components/ui/page-header";
 import { listRecordTypes } from "@/lib/records/list-record-types";
 
-export const metadata = { title: "Records" };
-
 export default guardPage(listRecordTypes, (groups) => (
   <>
     <PageHeader title="Records" description="The kinds of record that are open to you, and how many of each you may see." />

@@ -5,8 +5,6 @@ import { RolesHeader } from "@/components/roles/roles-header";
 import { ButtonLink } from "@/components/ui/button";
 import { listRoles } from "@/lib/roles/list-roles";
 
-export const metadata = { title: "Application Roles" };
-
 export default guardPage(listRoles.show, ({ linking, ...table }) => {
   const create = table.may.create && (
     <ButtonLink href="/roles/new" variant="primary" icon="add">

@@ -4,8 +4,6 @@ import { ButtonLink } from "@/components/ui/button";
 import { PageHeader } from "@/components/ui/page-header";
 import { listScopes } from "@/lib/scopes/list-scopes";
 
-export const metadata = { title: "Scopes" };
-
 export default guardPage(listScopes.show, ({ title, listing, mayChange }) => (
   <>
     <PageHeader

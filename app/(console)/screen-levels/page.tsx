@@ -4,8 +4,6 @@ import { RolesHeader } from "@/components/roles/roles-header";
 import { ScreenLevelLegend } from "@/components/roles/screen-level-legend";
 import { listScreenLevels } from "@/lib/roles/list-screen-levels";
 
-export const metadata = { title: "Screen Levels" };
-
 export default guardPage(listScreenLevels.show, ({ listing }) => (
   <>
     <RolesHeader current="/screen-levels" />

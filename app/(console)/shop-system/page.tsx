@@ -5,8 +5,6 @@ import { PageHeader } from "@/components/ui/page-header";
 import { Section } from "@/components/ui/section";
 import { showShopSystem } from "@/lib/shops/show-shop-system";
 
-export const metadata = { title: "Shop system" };
-
 export default guardPage(showShopSystem, ({ system, shops, more }) => (
   <>
     <PageHeader

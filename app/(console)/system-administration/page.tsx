@@ -4,8 +4,6 @@ import { ButtonLink } from "@/components/ui/button";
 import { PageHeader } from "@/components/ui/page-header";
 import { listLines } from "@/lib/administration/list-lines";
 
-export const metadata = { title: "System Administration" };
-
 export default guardPage(listLines.show, ({ title, listing, mayChange }) => {
   const create = mayChange && (
     <ButtonLink href="/system-administration/new" variant="primary" icon="add">

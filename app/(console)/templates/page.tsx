@@ -4,8 +4,6 @@ import { GallerySearch } from "@/components/templates/gallery-search";
 import { PageHeader } from "@/components/ui/page-header";
 import { listTemplates } from "@/lib/templates/list-templates";
 
-export const metadata = { title: "Role Templates" };
-
 export default guardPage(listTemplates, ({ search, areas, mayUpdate }) => (
   <>
     <PageHeader

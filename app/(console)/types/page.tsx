@@ -4,8 +4,6 @@ import { ButtonLink } from "@/components/ui/button";
 import { PageHeader } from "@/components/ui/page-header";
 import { listTypes } from "@/lib/types/list-types";
 
-export const metadata = { title: "Record Types" };
-
 export default guardPage(listTypes.show, ({ title, listing, mayChange }) => (
   <>
     <PageHeader

@@ -6,8 +6,6 @@ import { PrintButton } from "@/components/ui/print-button";
 import { listInWords } from "@/lib/engine/labels";
 import { showOwnPrivileges } from "@/lib/privileges/show-own-privileges";
 
-export const metadata = { title: "What you can do" };
-
 const COLUMNS = Object.entries({
   name: "Records",
   create: "Create",

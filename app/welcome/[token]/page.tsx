@@ -7,8 +7,6 @@ import { ButtonLink } from "@/components/ui/button";
 import { CenteredCard } from "@/components/ui/centered-card";
 import { showLink } from "@/lib/auth/one-time-links";
 
-export const metadata = { title: "Welcome" };
-
 export default guardPage(showLink, (link, { parameters: { token } }) => {
   const isWithoutPasswords = "isWithoutPasswords" in link;
   if (link.kind === "invalid") {

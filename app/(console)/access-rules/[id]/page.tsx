@@ -6,8 +6,6 @@ import { RULE_MEANS } from "@/components/lifecycles/words";
 import { accessRuleHref } from "@/lib/lifecycles/links";
 import { showAccessRule } from "@/lib/lifecycles/show-access-rule";
 
-export const metadata = { title: "Access rule" };
-
 export default guardPage(showAccessRule, ({ on, name, title, columns, standing }) => (
   <>
     <EntryHeader

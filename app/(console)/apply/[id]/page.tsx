@@ -7,8 +7,6 @@ import { PageHeader } from "@/components/ui/page-header";
 import { DiffView } from "@/components/versions/diff-view";
 import { showPendingChange } from "@/lib/policy/show-pending-change";
 
-export const metadata = { title: "Pending change" };
-
 export default guardPage(showPendingChange, ({ name, kind, verb, tone, note, href, lines, by, at, isOwn, ...buttons }) => (
   <>
     <PageHeader

@@ -3,8 +3,6 @@ import { CoverForm } from "@/components/cover/cover-form";
 import { PageHeader } from "@/components/ui/page-header";
 import { openCover } from "@/lib/cover/open-cover";
 
-export const metadata = { title: "Holiday cover" };
-
 export default guardPage(openCover, (page) => (
   <>
     <PageHeader

@@ -5,8 +5,6 @@ import { PermissionEditor } from "@/components/permissions/permission-editor";
 import { PageHeader } from "@/components/ui/page-header";
 import { openNewRule } from "@/lib/authorizations/assign-new-rule";
 
-export const metadata = { title: "Assign New Rule" };
-
 export default guardPage(openNewRule, (page) =>
   page ? (
     <>

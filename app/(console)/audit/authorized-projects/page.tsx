@@ -2,8 +2,6 @@ import { guardPage } from "@/app/guard-page";
 import { DocumentPermissions } from "@/components/audit/document-permissions";
 import { documentPermissions } from "@/lib/audit/list-document-permissions";
 
-export const metadata = { title: "Authorized Projects" };
-
 export default guardPage(
   documentPermissions.show,
   (report) => <DocumentPermissions report={report} path="/audit/authorized-projects" />,

@@ -2,6 +2,4 @@ import { guardPage } from "@/app/guard-page";
 import { ExplainView } from "@/components/explain/explain-view";
 import { explainAccess } from "@/lib/explain/explain-access";
 
-export const metadata = { title: "Explain" };
-
 export default guardPage(explainAccess.show, (report) => <ExplainView report={report} />);

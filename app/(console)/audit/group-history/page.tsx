@@ -3,8 +3,6 @@ import { HistoryTable } from "@/components/history/history-view";
 import { PageHeader } from "@/components/ui/page-header";
 import { employeeGroupHistory } from "@/lib/history/list-history";
 
-export const metadata = { title: "Employee Group History" };
-
 export default guardPage(employeeGroupHistory.show, (page) => (
   <>
     <PageHeader

@@ -2,6 +2,4 @@ import { guardPage } from "@/app/guard-page";
 import { LogView } from "@/components/log/log-view";
 import { listEntries } from "@/lib/log/list-entries";
 
-export const metadata = { title: "Audit Log" };
-
 export default guardPage(listEntries.show, (page) => <LogView {...page} />);

@@ -2,6 +2,4 @@ import { guardPage } from "@/app/guard-page";
 import { PermissionsOnDate } from "@/components/audit/permissions-on-date";
 import { permissionsOnDate } from "@/lib/audit/list-permissions-on-date";
 
-export const metadata = { title: "Employee Permissions on Date" };
-
 export default guardPage(permissionsOnDate.show, (report) => <PermissionsOnDate report={report} />);

@@ -3,8 +3,6 @@ import { CopyForm } from "@/components/copying/copy-form";
 import { PageHeader } from "@/components/ui/page-header";
 import { openCopy } from "@/lib/copying/open-copy";
 
-export const metadata = { title: "Copy Employee Permissions" };
-
 export default guardPage(openCopy, (page) => (
   <>
     <PageHeader

@@ -3,8 +3,6 @@ import { NewAuthorizationForm } from "@/components/authorizations/new-authorizat
 import { PageHeader } from "@/components/ui/page-header";
 import { showNewAuthorization } from "@/lib/authorizations/show-forms";
 
-export const metadata = { title: "Assign permissions" };
-
 export default guardPage(showNewAuthorization, (page) => (
   <>
     <PageHeader

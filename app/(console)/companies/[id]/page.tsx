@@ -9,8 +9,6 @@ import { PageHeader } from "@/components/ui/page-header";
 import { Card, Section } from "@/components/ui/section";
 import { showCompany } from "@/lib/companies/show-company";
 
-export const metadata = { title: "Company" };
-
 export default guardPage(showCompany, ({ company, enforcement, sets, permissions, revision, mayChange }) => (
   <>
     <PageHeader

@@ -3,8 +3,6 @@ import { CompanyForm } from "@/components/companies/company-form";
 import { PageHeader } from "@/components/ui/page-header";
 import { showNewCompany } from "@/lib/companies/show-company";
 
-export const metadata = { title: "New company" };
-
 export default guardPage(showNewCompany, () => (
   <>
     <PageHeader breadcrumbs={[{ label: "Companies", href: "/companies" }]} title="New company" />

@@ -9,8 +9,6 @@ import { Section } from "@/components/ui/section";
 import { showCompanySet } from "@/lib/companies/show-company-set";
 import type { Column } from "@/lib/listing/listing";
 
-export const metadata = { title: "Company set" };
-
 const COLUMNS: Column[] = [
   { id: "code", label: "Code", look: "code" },
   { id: "name", label: "Name" },

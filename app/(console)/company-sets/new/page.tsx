@@ -3,8 +3,6 @@ import { CompanySetForm } from "@/components/companies/company-set-form";
 import { PageHeader } from "@/components/ui/page-header";
 import { showNewCompanySet } from "@/lib/companies/show-company-set";
 
-export const metadata = { title: "New company set" };
-
 export default guardPage(showNewCompanySet, ({ options }) => (
   <>
     <PageHeader breadcrumbs={[{ label: "Company Sets", href: "/company-sets" }]} title="New company set" />

@@ -7,8 +7,6 @@ import { Section } from "@/components/ui/section";
 import { showDepartment } from "@/lib/directory/show-department";
 import { withParameters } from "@/lib/links";
 
-export const metadata = { title: "Department" };
-
 export default guardPage(showDepartment, ({ record, ...people }) => (
   <>
     <RecordHeader record={record} />

@@ -2,6 +2,4 @@ import { guardPage } from "@/app/guard-page";
 import { RuleForm } from "@/components/duties/rule-form";
 import { showDutyRuleForm } from "@/lib/duties/show-rules";
 
-export const metadata = { title: "New duty rule" };
-
 export default guardPage(showDutyRuleForm, (form) => <RuleForm {...form} />);

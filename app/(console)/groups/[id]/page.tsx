@@ -8,8 +8,6 @@ import { RecordHeader } from "@/components/records/record-header";
 import { Notice } from "@/components/ui/notice";
 import { showGroup } from "@/lib/directory/show-group";
 
-export const metadata = { title: "Group" };
-
 export default guardPage(showGroup, ({ record, links, passedOver, control, names, ...members }) => (
   <>
     <RecordHeader record={record} actions={<HolderButtons links={links} />} />

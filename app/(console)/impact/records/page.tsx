@@ -2,6 +2,4 @@ import { guardPage } from "@/app/guard-page";
 import { RecordsReport } from "@/components/impact/records-report";
 import { listImpactRecords } from "@/lib/impact/list-impact";
 
-export const metadata = { title: "Records in the impact" };
-
 export default guardPage(listImpactRecords.show, (report) => <RecordsReport {...report} exportPath="/impact/records/export" />);

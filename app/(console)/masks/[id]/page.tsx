@@ -6,8 +6,6 @@ import { MaskForm } from "@/components/lifecycles/mask-form";
 import { MASK_MEANS } from "@/components/lifecycles/words";
 import { showMask } from "@/lib/lifecycles/masks";
 
-export const metadata = { title: "Mask" };
-
 export default guardPage(showMask, ({ mask, name, standing }) => (
   <>
     <EntryHeader

@@ -4,8 +4,6 @@ import { MASK_MEANS } from "@/components/lifecycles/words";
 import { PageHeader } from "@/components/ui/page-header";
 import { showNewMask } from "@/lib/lifecycles/masks";
 
-export const metadata = { title: "New mask" };
-
 export default guardPage(showNewMask, (mask) => (
   <>
     <PageHeader breadcrumbs={[{ label: "Person Masks", href: "/masks" }]} title="New mask" description={MASK_MEANS} />

@@ -2,6 +2,4 @@ import { guardPage } from "@/app/guard-page";
 import { ObjectPage } from "@/components/objects/object-page";
 import { showObject } from "@/lib/objects/show-object";
 
-export const metadata = { title: "Object" };
-
 export default guardPage(showObject, (object) => <ObjectPage object={object} />);

@@ -5,8 +5,6 @@ import { RelatedRecordsView } from "@/components/relations/related-records";
 import { CopyField } from "@/components/ui/copy-field";
 import { showOrganization } from "@/lib/directory/show-organization";
 
-export const metadata = { title: "Organization" };
-
 export default guardPage(showOrganization, ({ record, related }) => (
   <>
     <RecordHeader record={record} />

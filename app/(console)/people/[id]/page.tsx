@@ -3,8 +3,6 @@ import { PersonHeader, PersonOverview } from "@/components/directory/person-view
 import { HistoryTabs } from "@/components/history/history-tabs";
 import { showPerson } from "@/lib/directory/show-person";
 
-export const metadata = { title: "Person" };
-
 export default guardPage(showPerson, (person) => (
   <>
     <PersonHeader person={person} />

@@ -3,8 +3,6 @@ import { ImportPanel } from "@/components/exchange/import-panel";
 import { PageHeader } from "@/components/ui/page-header";
 import { showPeopleImport } from "@/lib/directory/show-people-import";
 
-export const metadata = { title: "Import people" };
-
 export default guardPage(showPeopleImport, ({ type, kind, roles }) => (
   <>
     <PageHeader

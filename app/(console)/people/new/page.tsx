@@ -2,6 +2,4 @@ import { guardPage } from "@/app/guard-page";
 import { PersonEditor } from "@/components/directory/person-editor";
 import { showNewPersonForm } from "@/lib/directory/show-person-form";
 
-export const metadata = { title: "New person" };
-
 export default guardPage(showNewPersonForm, (form) => <PersonEditor form={form} />);

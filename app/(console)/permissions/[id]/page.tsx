@@ -2,6 +2,4 @@ import { guardPage } from "@/app/guard-page";
 import { PermissionDetail } from "@/components/permissions/permission-detail";
 import { showPermission } from "@/lib/permissions/show-permission";
 
-export const metadata = { title: "Permission" };
-
 export default guardPage(showPermission, (shown) => <PermissionDetail {...shown} />);

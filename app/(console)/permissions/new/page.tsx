@@ -3,8 +3,6 @@ import { PermissionEditor } from "@/components/permissions/permission-editor";
 import { PageHeader } from "@/components/ui/page-header";
 import { openNewPermission } from "@/lib/permissions/open-editor";
 
-export const metadata = { title: "New permission" };
-
 export default guardPage(openNewPermission, (editor) => (
   <>
     <PageHeader breadcrumbs={[{ label: "Permissions", href: "/permissions" }]} title="New permission" />

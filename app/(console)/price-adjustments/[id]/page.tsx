@@ -5,8 +5,6 @@ import { Badge } from "@/components/ui/badge";
 import { Notice } from "@/components/ui/notice";
 import { showAdjustment } from "@/lib/pricing/show-adjustment";
 
-export const metadata = { title: "Price adjustment" };
-
 export default guardPage(showAdjustment, ({ record, effect, outside, reach }) => (
   <>
     <RecordHeader

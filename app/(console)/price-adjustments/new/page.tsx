@@ -2,6 +2,4 @@ import { guardPage } from "@/app/guard-page";
 import { RecordEditor } from "@/components/records/record-editor";
 import { showNewAdjustmentForm } from "@/lib/pricing/show-new-form";
 
-export const metadata = { title: "New price adjustment" };
-
 export default guardPage(showNewAdjustmentForm, (form) => <RecordEditor form={form} />);

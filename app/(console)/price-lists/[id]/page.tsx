@@ -3,8 +3,6 @@ import { LineTable } from "@/components/pricing/line-table";
 import { ListFrame } from "@/components/pricing/list-frame";
 import { listLines } from "@/lib/pricing/list-lines";
 
-export const metadata = { title: "Price list" };
-
 export default guardPage(listLines.show, (page) => (
   <>
     <ListFrame list={page.list} />

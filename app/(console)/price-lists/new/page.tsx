@@ -2,6 +2,4 @@ import { guardPage } from "@/app/guard-page";
 import { RecordEditor } from "@/components/records/record-editor";
 import { showNewListForm } from "@/lib/pricing/show-new-form";
 
-export const metadata = { title: "New price list" };
-
 export default guardPage(showNewListForm, (form) => <RecordEditor form={form} />);

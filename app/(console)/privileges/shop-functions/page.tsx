@@ -2,6 +2,4 @@ import { guardPage } from "@/app/guard-page";
 import { ShopFunctions } from "@/components/privileges/shop-functions";
 import { listShopFunctions } from "@/lib/privileges/list-shop-functions";
 
-export const metadata = { title: "Shop functions" };
-
 export default guardPage(listShopFunctions.show, (report) => <ShopFunctions report={report} />);

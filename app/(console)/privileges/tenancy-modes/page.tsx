@@ -2,6 +2,4 @@ import { guardPage } from "@/app/guard-page";
 import { TenancyModes } from "@/components/privileges/tenancy-modes";
 import { listModes } from "@/lib/privileges/list-modes";
 
-export const metadata = { title: "Tenancy modes" };
-
 export default guardPage(listModes.show, (report) => <TenancyModes report={report} />);

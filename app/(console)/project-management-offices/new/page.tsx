@@ -2,6 +2,4 @@ import { guardPage } from "@/app/guard-page";
 import { RecordEditor } from "@/components/records/record-editor";
 import { showNewOfficeForm } from "@/lib/directory/project-management-offices";
 
-export const metadata = { title: "New project management office" };
-
 export default guardPage(showNewOfficeForm, (form) => <RecordEditor form={form} />);

@@ -2,6 +2,4 @@ import { guardPage } from "@/app/guard-page";
 import { RecordList } from "@/components/records/record-list";
 import { listRecords } from "@/lib/records/list-records";
 
-export const metadata = { title: "Records" };
-
 export default guardPage(listRecords.show, (table) => <RecordList table={table} />);

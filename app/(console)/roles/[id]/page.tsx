@@ -2,6 +2,4 @@ import { guardPage } from "@/app/guard-page";
 import { RoleView } from "@/components/roles/role-view";
 import { showRole } from "@/lib/roles/show-role";
 
-export const metadata = { title: "Application role" };
-
 export default guardPage(showRole, (shown) => <RoleView {...shown} />);

@@ -3,8 +3,6 @@ import { ScopeForm } from "@/components/privileges/scope-form";
 import { PageHeader } from "@/components/ui/page-header";
 import { openScopeForm } from "@/lib/scopes/show-scope";
 
-export const metadata = { title: "New scope" };
-
 export default guardPage(
   openScopeForm,
   (form) => (

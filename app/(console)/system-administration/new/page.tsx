@@ -3,8 +3,6 @@ import { LineForm } from "@/components/administration/line-form";
 import { PageHeader } from "@/components/ui/page-header";
 import { showNewLine } from "@/lib/administration/show-line";
 
-export const metadata = { title: "New System Administration line" };
-
 export default guardPage(showNewLine, ({ revision }) => (
   <>
     <PageHeader breadcrumbs={[{ label: "System Administration", href: "/system-administration" }]} title="New line" />

@@ -6,8 +6,6 @@ import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { showTemplate } from "@/lib/templates/show-template";
 
-export const metadata = { title: "Role Template" };
-
 export default guardPage(showTemplate, (page) => (
   <>
     <PageHeader

@@ -2,6 +2,4 @@ import { guardPage } from "@/app/guard-page";
 import { TypePage } from "@/components/types/type-page";
 import { showType } from "@/lib/types/show-type";
 
-export const metadata = { title: "Record type" };
-
 export default guardPage(showType, (page) => <TypePage page={page} />);

@@ -3,8 +3,6 @@ import { NewTypeForm } from "@/components/types/type-forms";
 import { PageHeader } from "@/components/ui/page-header";
 import { showNewType } from "@/lib/types/show-type";
 
-export const metadata = { title: "New record type" };
-
 export default guardPage(showNewType, () => (
   <>
     <PageHeader

@@ -2,6 +2,4 @@ import { guardPage } from "@/app/guard-page";
 import { EntryView } from "@/components/log/entry-view";
 import { showEntry } from "@/lib/log/show-entry";
 
-export const metadata = { title: "Log entry" };
-
 export default guardPage(showEntry.show, (page) => <EntryView {...page} />);

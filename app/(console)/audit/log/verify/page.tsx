@@ -2,6 +2,4 @@ import { guardPage } from "@/app/guard-page";
 import { VerificationView } from "@/components/log/verification-view";
 import { showVerification } from "@/lib/log/show-verification";
 
-export const metadata = { title: "Verify the log" };
-
 export default guardPage(showVerification.show, (page) => <VerificationView {...page} />);

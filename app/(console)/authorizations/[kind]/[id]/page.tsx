@@ -15,8 +15,6 @@ import { showAuthorization } from "@/lib/authorizations/show-authorization";
 import { periodInWords } from "@/lib/engine/labels";
 import { authorizationHref, groupHref, personHref } from "@/lib/links";
 
-export const metadata = { title: "Employee Authorization" };
-
 export default guardPage(showAuthorization, (page) => {
   const { holder, name, subject, time, versions, info, warnings, mayUpdate, stillExists } = page;
   const href = holder.person === undefined ? groupHref(holder.group!) : personHref(holder.person);

@@ -2,8 +2,6 @@ import { guardPage } from "@/app/guard-page";
 import { HistoryTab } from "@/components/history/history-view";
 import { groupHistory } from "@/lib/history/list-history";
 
-export const metadata = { title: "Group history" };
-
 export default guardPage(groupHistory.show, (page) => (
   <HistoryTab
     page={page}

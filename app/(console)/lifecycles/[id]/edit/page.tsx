@@ -2,6 +2,4 @@ import { guardPage } from "@/app/guard-page";
 import { LifecycleForm } from "@/components/lifecycles/lifecycle-form";
 import { showLifecycleForm } from "@/lib/lifecycles/show-lifecycle";
 
-export const metadata = { title: "Edit lifecycle" };
-
 export default guardPage(showLifecycleForm, (editor) => <LifecycleForm {...editor} />);

@@ -5,8 +5,6 @@ import { PageHeader } from "@/components/ui/page-header";
 import { objectHref, objectsHref } from "@/lib/objects/links";
 import { objectHistory } from "@/lib/objects/object-history";
 
-export const metadata = { title: "Object history" };
-
 export default guardPage(objectHistory.show, ({ type, object, ...page }) => (
   <>
     <PageHeader

@@ -2,8 +2,6 @@ import { guardPage } from "@/app/guard-page";
 import { HistoryTab } from "@/components/history/history-view";
 import { personHistory } from "@/lib/history/list-history";
 
-export const metadata = { title: "History of a person" };
-
 export default guardPage(personHistory.show, (page) => (
   <HistoryTab
     page={page}

@@ -8,8 +8,6 @@ import { DiffView } from "@/components/versions/diff-view";
 import { countInWords } from "@/lib/engine/labels";
 import { comparePermission } from "@/lib/permissions/compare-permission";
 
-export const metadata = { title: "Compare versions" };
-
 export default guardPage(comparePermission, ({ id, versions, before, after, lines }) => {
   const options = versions.map(({ version, badge }) => ({ value: String(version), label: `Version ${version}: ${badge.text}` }));
   const differences = lines.filter(({ change }) => change !== "same").length;

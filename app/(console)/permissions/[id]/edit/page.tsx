@@ -6,8 +6,6 @@ import { PageHeader } from "@/components/ui/page-header";
 import { VersionActions } from "@/components/versions/version-actions";
 import { openPermission } from "@/lib/permissions/open-editor";
 
-export const metadata = { title: "Edit permission" };
-
 export default guardPage(openPermission, ({ editor, info, versions }) => {
   const { id } = editor.form;
   return (

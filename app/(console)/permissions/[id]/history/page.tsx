@@ -2,8 +2,6 @@ import { guardPage } from "@/app/guard-page";
 import { HistoryTab, POLICY_HISTORY } from "@/components/history/history-view";
 import { permissionHistory } from "@/lib/history/list-history";
 
-export const metadata = { title: "Permission history" };
-
 export default guardPage(permissionHistory.show, (page) => (
   <HistoryTab page={page} parent={{ label: "Permissions", href: "/permissions" }} description={POLICY_HISTORY} />
 ));

@@ -3,6 +3,4 @@ import { RecordEditor } from "@/components/records/record-editor";
 import { PRICE_LIST } from "@/lib/model/price-line";
 import { showEditRecordForm } from "@/lib/records/show-record-form";
 
-export const metadata = { title: "Edit price list" };
-
 export default guardPage(showEditRecordForm, (form) => <RecordEditor form={form} />, { type: PRICE_LIST });

@@ -6,8 +6,6 @@ import { Notice } from "@/components/ui/notice";
 import { historyHref } from "@/lib/links";
 import { priceListHistory } from "@/lib/pricing/list-history";
 
-export const metadata = { title: "Price list history" };
-
 export default guardPage(priceListHistory.show, ({ list, isWhole, isOneChange, ...page }) => (
   <>
     <ListFrame list={list} onHistory />

@@ -4,8 +4,6 @@ import { belowList } from "@/components/pricing/breadcrumbs";
 import { PageHeader } from "@/components/ui/page-header";
 import { showListToChange } from "@/lib/pricing/show-list-to-change";
 
-export const metadata = { title: "Import prices" };
-
 export default guardPage(showListToChange, (list) => (
   <>
     <PageHeader

@@ -4,8 +4,6 @@ import { RepriceForm } from "@/components/pricing/reprice-form";
 import { PageHeader } from "@/components/ui/page-header";
 import { showListToChange } from "@/lib/pricing/show-list-to-change";
 
-export const metadata = { title: "Raise or lower prices" };
-
 export default guardPage(showListToChange, (list) => (
   <>
     <PageHeader breadcrumbs={belowList(list)} title="Raise or lower prices" />

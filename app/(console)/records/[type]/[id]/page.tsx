@@ -7,8 +7,6 @@ import { RightsSummary } from "@/components/rights/rights-summary";
 import { Section } from "@/components/ui/section";
 import { showRecord } from "@/lib/records/show-record";
 
-export const metadata = { title: "Record" };
-
 export default guardPage(showRecord, (record) => (
   <PrintLock open={record.may.print} what={`this ${record.type.noun[0]}`}>
     <RecordHeader record={record} />

@@ -5,8 +5,6 @@ import { PageHeader } from "@/components/ui/page-header";
 import { roleHref } from "@/lib/links";
 import { showScreenLevelForm } from "@/lib/roles/set-screen-levels";
 
-export const metadata = { title: "Set screen levels" };
-
 export default guardPage(showScreenLevelForm, (shown) => (
   <>
     <PageHeader

@@ -4,8 +4,6 @@ import { PageHeader } from "@/components/ui/page-header";
 import { scopeHref } from "@/lib/privileges/links";
 import { openScopeForm } from "@/lib/scopes/show-scope";
 
-export const metadata = { title: "Edit scope" };
-
 export default guardPage(openScopeForm, (form) => {
   const { id, label = id } = form.scope!;
   const breadcrumbs = [

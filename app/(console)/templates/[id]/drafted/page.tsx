@@ -6,8 +6,6 @@ import { countInWords } from "@/lib/engine/labels";
 import { templateHref } from "@/lib/templates/links";
 import { showDraftedRole } from "@/lib/templates/show-drafted-role";
 
-export const metadata = { title: "Drafted Role" };
-
 export default guardPage(showDraftedRole, (role) => (
   <>
     <PageHeader

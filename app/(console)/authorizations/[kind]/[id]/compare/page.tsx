@@ -6,8 +6,6 @@ import { DiffView } from "@/components/versions/diff-view";
 import { compareAuthorizations } from "@/lib/authorizations/compare-authorizations";
 import { authorizationHref } from "@/lib/links";
 
-export const metadata = { title: "Compare authorization versions" };
-
 export default guardPage(compareAuthorizations, ({ holder, name, versions, before, after, lines }) => {
   const options = versions.map(({ version, badge }) => ({ value: String(version), label: `Version ${version} (${badge.text})` }));
   return (

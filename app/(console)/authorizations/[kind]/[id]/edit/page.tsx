@@ -4,8 +4,6 @@ import { PageHeader } from "@/components/ui/page-header";
 import { showAuthorizationForm } from "@/lib/authorizations/show-forms";
 import { authorizationHref } from "@/lib/links";
 
-export const metadata = { title: "Edit authorization" };
-
 export default guardPage(showAuthorizationForm, (page) => (
   <>
     <PageHeader
