@@ -37,8 +37,8 @@ async function inspect(page, path) {
     titles: [...document.querySelectorAll("head > title")].map((title) => title.textContent),
     first: document.querySelector("main tbody a")?.getAttribute("href"),
   }));
-  expect(overflow, `${path} scrolls sideways`).toBeLessThanOrEqual(0);
-  expect(titles, path).toEqual([`${found.heading} · Ambit`]);
+  expect.soft(overflow, `${path} scrolls sideways`).toBeLessThanOrEqual(0);
+  expect.soft(titles, path).toEqual([`${found.heading} · Ambit`]);
   return found;
 }
 
@@ -69,12 +69,13 @@ for (const [index, { title }] of PERSONAS.entries()) {
     console.log(title, open.length < 60 ? open.join(" ") : open.length);
 
     const tab = await page.context().newPage();
-    if (isOnPhone) await Promise.all([tab.setViewportSize({ width: 390, height: 800 }), tab.emulateMedia({ colorScheme: "dark" })]);
+    if (isOnPhone)
+      await Promise.all([tab.setViewportSize({ width: 390, height: 800 }), tab.emulateMedia({ colorScheme: "dark" })]);
     // The routes' examples are not every persona's, so each also opens what their sidebar offers, and its first record.
     const paths = new Set([...open.map(pathOf), ...offered]);
     for (const path of paths) {
       const { heading, first } = await inspect(tab, path);
-      expect(heading, path).not.toMatch(/^(No access|Not found|This page cannot be shown|Something went wrong)/);
+      expect.soft(heading, path).not.toMatch(/^(No access|Not found|This page cannot be shown|Something went wrong)/);
       if (first && offered.includes(path) && !open.some((route) => route.startsWith(`${path.slice(1)}/[`))) paths.add(first);
     }
     await inspect(tab, pathOf(ROUTES.find((route) => !open.includes(route))));

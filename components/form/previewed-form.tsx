@@ -53,7 +53,7 @@ function LivePreview<Preview>({ preview, show, answer, onAnswer, attempt, retry 
       role="region"
       aria-label="Preview"
       aria-busy={isLoading}
-      className={clsx("flex min-w-0 flex-col gap-4", isLoading && "opacity-60")}
+      className={clsx("flex min-w-0 flex-col gap-4", outcome && isLoading && "opacity-60")}
     >
       {outcome?.ok ? (
         show(outcome.result)

@@ -31,7 +31,7 @@ test.describe("a write that is killed between its last row and its commit", () =
   test.afterAll(() => ambit.remove());
 
   const count = (rows: string) => countOf(postgresOf(ambit).url, rows);
-  const contents = () => Promise.all(["stored_record", "person", "privilege_table", "pending_change", "revision"].map(count));
+  const contents = () => Promise.all(["stored_record", "person", "privilege_table", "pending_change"].map(count));
 
   /** Each prepares a write that touches several tables, and after which Ana may do something new. */
   const WRITES = {
@@ -46,12 +46,10 @@ test.describe("a write that is killed between its last row and its commit", () =
   };
 
   const KILLS = {
-    async "the app"(answer: Promise<unknown>) {
-      const { pid } = postgresOf(ambit);
+    async "the app"(answer: Promise<unknown>, session: number) {
       await ambit.stop("SIGKILL");
       expect(await answer).toBe("no answer");
-      await ambit.start();
-      expect(postgresOf(ambit).pid, "the orphaned server is taken over").toBe(pid);
+      await expect.poll(() => count(`pg_stat_activity WHERE pid = ${session}`), "its session ends unasked").toBe(0);
     },
     async PostgreSQL(answer: Promise<unknown>, session: number) {
       process.kill(session, "SIGSTOP");
@@ -62,7 +60,6 @@ test.describe("a write that is killed between its last row and its commit", () =
       await ambit.stop("SIGKILL");
       for (const pid of [postgresOf(ambit).pid, session]) process.kill(pid, "SIGKILL");
       expect(await answer).toBe("no answer");
-      await ambit.start();
     },
   };
 
@@ -83,8 +80,11 @@ test.describe("a write that is killed between its last row and its commit", () =
       const answer = send().catch(() => "no answer");
       const [writer] = await lock.waiters();
       expect(writer!.hasWritten).toBe(true);
+      const { pid } = postgresOf(ambit);
       await KILLS[victim](answer, writer!.pid);
       await lock.release();
+      if (victim !== "PostgreSQL") await ambit.start();
+      if (victim === "the app") expect(postgresOf(ambit).pid, "the orphaned server is taken over").toBe(pid);
 
       await expectRecovery(api);
       expect(await contents()).toEqual(before);

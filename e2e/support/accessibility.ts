@@ -13,5 +13,5 @@ export async function expectAccessible(page: Page) {
     const { violations } = await window.axe.run({ runOnly, resultTypes: ["violations"], selectors: false });
     return violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(" ")}`);
   }, RULES);
-  expect(violations, page.url()).toEqual([]);
+  expect.soft(violations, page.url()).toEqual([]);
 }

@@ -7,7 +7,8 @@ import type { Page } from "@playwright/test";
 
 export const PASSWORD = "correct horse battery";
 
-const { DATABASE_URL, ...env } = process.env;
+// Playwright sets FORCE_COLOR, which Node warns about beside NO_COLOR.
+const { DATABASE_URL, FORCE_COLOR, ...env } = process.env;
 
 /** A real installation in a folder of its own, driven through its command line. */
 export class Ambit {
@@ -94,7 +95,8 @@ export class Ambit {
 
   /** Signs a person in as on their first day: through a link. They need an email address. */
   async signIn(page: Page, person: string) {
-    await page.goto(await this.cli("admin", "link", person));
+    // The link names whichever process of the installation started last.
+    await page.goto(this.url + new URL(await this.cli("admin", "link", person)).pathname);
     await page.getByLabel("New password").fill(PASSWORD);
     await page.getByRole("button", { name: "Set password" }).click();
     await page.waitForURL(`${this.url}/`);

@@ -7,11 +7,13 @@ import { watchdogOf, type Watchdog, type Watched } from "./watchdog";
 
 /**
  * How the server gets rid of a client that has vanished, and so frees its locks: after 25 seconds if its host is gone, and after
- * five minutes if it is only silent. What the server's administrator or the URL has set is left alone.
+ * five minutes if it is only silent. On Linux it also notices a killed client in the middle of a long statement.
+ * What the server's administrator or the URL has set is left alone.
  */
 const SETTINGS = `SELECT set_config(name, value, false) FROM (VALUES
     ('tcp_keepalives_idle', '10'), ('tcp_keepalives_interval', '5'), ('tcp_keepalives_count', '3'),
-    ('idle_in_transaction_session_timeout', '5min')
+    ('idle_in_transaction_session_timeout', '5min'),
+    ('client_connection_check_interval', CASE WHEN version() LIKE '%linux%' THEN '2s' ELSE '0' END)
   ) wanted (name, value) JOIN pg_settings USING (name) WHERE source = 'default'`;
 
 const OWN_SESSION = `SELECT pid, ${SESSION} AS session FROM pg_stat_activity WHERE pid = pg_backend_pid()`;
