@@ -1,4 +1,4 @@
-// Runs the usual checks, "all", or those named as arguments, and stops after the first stage that fails.
+// Runs the usual checks, those of CI, or those named as arguments, and stops after the first stage that fails.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import path from "node:path";
@@ -33,6 +33,10 @@ const STEPS = {
     await run("playwright", "test");
   },
   package: () => run("playwright", "test", "--config=e2e/package"),
+  async personas() {
+    await STEPS.build();
+    await run("playwright", "test", "--config=e2e/personas");
+  },
 };
 
 /**
@@ -46,10 +50,12 @@ const STAGES = [
     ["unit", "embedded"],
   ],
   [["browser"], ["package"]],
+  [["personas"]],
 ];
 
-/** One repeats tests of `unit`, and the other installs from the registry. */
-const ONLY_WHEN_ASKED = ["embedded", "package"];
+const USUAL = ["format", "lint", "types", "drift", "unit", "build", "browser"];
+/** `embedded` repeats tests of `unit`, `package` installs from the registry, and `personas` is too slow for CI's 15 minutes. */
+const GROUPS = { ci: [...USUAL, "embedded", "package"], all: Object.keys(STEPS) };
 
 async function passes(name) {
   const started = Date.now();
@@ -69,11 +75,10 @@ async function runInTurn(names) {
 }
 
 function chooseSteps(asked) {
-  const steps = Object.keys(STEPS);
-  const unknown = asked.find((name) => name !== "all" && !steps.includes(name));
-  if (unknown) throw new SetupFailure(`There is no step "${unknown}". Name "all", or some of: ${steps.join(", ")}.`);
-  if (asked.includes("all")) return steps;
-  return asked.length > 0 ? asked : steps.filter((name) => !ONLY_WHEN_ASKED.includes(name));
+  const names = Object.keys({ ...STEPS, ...GROUPS });
+  const unknown = asked.find((name) => !names.includes(name));
+  if (unknown) throw new SetupFailure(`There is no step "${unknown}". Name some of: ${names.join(", ")}.`);
+  return asked.length > 0 ? asked.flatMap((name) => GROUPS[name] ?? name) : USUAL;
 }
 
 await prepared(async () => {
