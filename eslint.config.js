@@ -34,7 +34,7 @@ export default defineConfig([
   }),
   forbidImports(["lib/**"], { group: ["@/app/*", "@/components/*"], message: "lib/ does not depend on the console." }),
   forbidImports(["lib/store/**"], {
-    regex: "^@/(?!lib/(store|engine|model|refusal|file-lock|logging)\\b)",
+    regex: "^@/(?!lib/(store|engine|model|refusal|limits|file-lock|logging)\\b)",
     message: "The store depends on the engine and the model only.",
   }),
   forbidImports(["lib/engine/**"], {

@@ -11,10 +11,12 @@ const url = inject("postgresUrl");
 const relays: Relay[] = [];
 afterAll(() => relays.forEach((relay) => relay.refuse()));
 
-async function connected(parameters = "") {
+async function connected(parameters = {}) {
   const relay = await startRelay(url);
   relays.push(relay);
-  return { relay, connection: await new Connection({ connectionString: relay.url + parameters }).connect() };
+  const address = new URL(relay.url);
+  for (const [name, value] of Object.entries(parameters)) address.searchParams.set(name, value);
+  return { relay, connection: await new Connection({ connectionString: address.href }).connect() };
 }
 
 test.concurrent("a slow statement is not taken for a silent database, nor a bad one for a lost one", async ({ expect }) => {
@@ -26,7 +28,7 @@ test.concurrent("a slow statement is not taken for a silent database, nor a bad 
 test.concurrent("the server is told to drop a client that vanishes, unless it was told otherwise", async ({ expect }) => {
   const shown = `SELECT current_setting('idle_in_transaction_session_timeout') AS silent, current_setting('tcp_keepalives_idle') AS gone`;
   expect((await (await connected()).connection.query(shown)).rows).toEqual([{ silent: "5min", gone: "10" }]);
-  const { connection } = await connected("&idle_in_transaction_session_timeout=4000");
+  const { connection } = await connected({ idle_in_transaction_session_timeout: 4000 });
   await connection.query("BEGIN");
   // Being alive, it outlasts the limit.
   await sleep(6_000);
