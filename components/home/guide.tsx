@@ -23,7 +23,9 @@ export function Guide({ steps, resultHref }: { steps: readonly Step[]; resultHre
   if (!guided || pathname === "/") return null;
   const next = steps.find(({ done }) => !done);
   const [path, query] = next?.href.split("?") ?? [];
-  const isThere = path === pathname && [...new URLSearchParams(query)].every(([name, value]) => parameters.get(name) === value);
+  const isThere =
+    pathname === next?.continuesAt ||
+    (path === pathname && [...new URLSearchParams(query)].every(([name, value]) => parameters.get(name) === value));
   return (
     <aside
       aria-label="Get started"

@@ -8,6 +8,8 @@ export interface Step {
   title: string;
   help: string;
   href: string;
+  /** Another page on which the step is done. */
+  continuesAt?: string;
   done: boolean;
 }
 
@@ -67,7 +69,13 @@ export async function firstSteps(reading: Reading): Promise<Step[]> {
       }),
       done: isAssigned,
     },
-    { title: "See the impact, and apply", help: "Nobody's access changes before that.", href: "/apply", done: false },
+    {
+      title: "See the impact, and apply",
+      help: "Nobody's access changes before that.",
+      href: "/apply",
+      continuesAt: "/impact",
+      done: false,
+    },
   ];
 }
 
