@@ -49,8 +49,11 @@ export async function measure({ world }) {
   const built = await world();
   return inInstallation(built.data, async (operator) => {
     const write = (bundle) => product.importBundle(operator, { document: { ambit: 1, mode: "merge", ...bundle } });
-    // Left pending, so that Apply and the impact preview have something to show.
-    await write({ permissions: [built.firm.officeRole(1, 2)] });
+    // Left pending, so that Apply, the impact preview and the editors have something to show.
+    await write({
+      permissions: [built.firm.officeRole(1, 2)],
+      authorizations: [{ group: "STAFF-100", version: 2, status: "draft", permissions: ["OWN-ORDERS"] }],
+    });
     const cookies = await cookiesOf(operator);
 
     return whileServing(built.data, async ({ url, pid }) => {

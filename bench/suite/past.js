@@ -56,7 +56,8 @@ export async function measure({ world }) {
     const first = await timed(() => check(yearBack, [{ person: clerk(-99), id: order(-99) }]))();
 
     async function compare(work, ask, rounds) {
-      const sides = [yearBack, undefined].map((at) => timed((round) => ask(at, round)));
+      // If both sides asked the same, the second would find in memory what the first had to read.
+      const sides = [yearBack, undefined].map((at, side) => timed((round) => ask(at, 2 * round + side)));
       const [then, now] = await takingTurns(sides, { rounds, warmUps: 3 });
       return { work: `${work}, a year back`, unit: "ms", ambit: then, beside: { name: "now", value: now }, atMost: 2 };
     }
