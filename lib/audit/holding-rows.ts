@@ -1,3 +1,4 @@
+import { cached, kept } from "@/lib/engine/cached";
 import { KIND_LABELS, periodInWords, processLabel, typePlural } from "@/lib/engine/labels";
 import type { Holder, Period, Permission, World } from "@/lib/engine/model";
 import { holdingsOf, type Holding } from "@/lib/engine/permissions/holdings";
@@ -60,13 +61,17 @@ function ruleCells(world: World, permission: Permission, overridden: boolean): C
   return rules.length ? rules : [{ rule: "No active rules" }];
 }
 
+/** A group's line reads the same for each of its members. */
+const rowsOfLines = cached<Occasion, Map<Holding["line"], Cells[][]>>(() => new Map());
+
 /** A row for each active rule of each permission in effect for a person or a group. */
 export function holdingRows(occasion: Occasion, holder: Holder, overridden: boolean): Cells[] {
   const { world, day } = occasion.then;
+  const rowsOf = (holding: Holding): Cells[] => {
+    const shared = holdingCells(occasion, holding);
+    return ruleCells(world, holding.permission, overridden).map((cells) => ({ ...shared, ...cells }));
+  };
   return holdingsOf(world, holder, day)
     .sort((a, b) => compareNaturally(a.permission.id, b.permission.id))
-    .flatMap((holding) => {
-      const shared = holdingCells(occasion, holding);
-      return ruleCells(world, holding.permission, overridden).map((cells) => ({ ...shared, ...cells }));
-    });
+    .flatMap((holding) => (kept(rowsOfLines(occasion), holding.line, () => [])[Number(overridden)] ??= rowsOf(holding)));
 }

@@ -8,6 +8,13 @@ export function cached<Key extends object, Value>(compute: (key: Key) => Value):
   };
 }
 
+/** What a map holds for a key, made and put there if need be. */
+export function kept<Key, Value>(map: Map<Key, Value>, key: Key, make: () => Value): Value {
+  let value = map.get(key);
+  if (value === undefined) map.set(key, (value = make()));
+  return value;
+}
+
 /** Like `cached`, for values that grow. Whoever adds to one says how much; past the budget, all of them are forgotten. */
 export function forgetful<Key extends object, Value>(
   budget: number,

@@ -21,7 +21,7 @@ const MOST_PLANS = 20_000;
 const MOST_PLANS_OF_ONE_PERSON = 64;
 
 /** By person. A world never changes, so a plan that read nothing else is right for as long as its day lasts. */
-const kept = forgetful<World, Map<string, Prepared[]>>(MOST_PLANS, () => new Map());
+const lastingPlans = forgetful<World, Map<string, Prepared[]>>(MOST_PLANS, () => new Map());
 
 function findAmong(plans: Prepared[] | undefined, { action, type }: Ask, day: Day): Prepared | undefined {
   if (plans) for (const each of plans) if (each.action === action && each.type === type && each.day === day) return each;
@@ -51,9 +51,9 @@ function prepare(situation: Situation, ask: Ask): Prepared {
   const onStored = type?.stored && action !== createActionOf(type) ? compile(condition) : undefined;
   const prepared = { action, type: typeId, day, condition, onStored };
   if (lasts) {
-    const plans = kept.of(world);
+    const plans = lastingPlans.of(world);
     plans.set(person, [prepared, ...(plans.get(person)?.slice(0, MOST_PLANS_OF_ONE_PERSON - 1) ?? [])]);
-    kept.spend(1);
+    lastingPlans.spend(1);
   }
   return prepared;
 }
@@ -61,7 +61,7 @@ function prepare(situation: Situation, ask: Ask): Prepared {
 /** `check`, for people who ask again and again. A plan that read a record or the request is kept for this situation only. */
 export function checkerFor(situation: Situation): (question: Question) => boolean {
   const { world, day, lookup } = situation;
-  const [lasting, passing] = [kept.of(world), new Map<string, Prepared>()];
+  const [lasting, passing] = [lastingPlans.of(world), new Map<string, Prepared>()];
   function preparedFor(ask: Ask): Prepared {
     const found = findAmong(lasting.get(ask.person), ask, day);
     if (found) return found;

@@ -8,7 +8,7 @@ import { defineListing } from "@/lib/listing/define-listing";
 import { shownColumns, type Column, type Option } from "@/lib/listing/listing";
 import { YES_OR_NO } from "@/lib/records/record-columns";
 import { summaryOf } from "@/lib/records/stored-type";
-import { countRecords, findRecords } from "@/lib/store/find-records";
+import { countAndFind } from "@/lib/store/find-records";
 import { describeFields, shownFieldsOf } from "./describe-fields";
 import { objectHref, objectsHref } from "./links";
 import { needsOnType, objectType, ofType } from "./object-type";
@@ -48,10 +48,11 @@ export const listObjects = defineListing({
 
     const { where, containing, sort } = await searchObjects(reading, type, groups, columns, query);
     const filter = { type: type.id, where: all([await reachOf(reading, "show", type.id), where]), containing };
-    const [total, found] = await Promise.all([
-      countRecords(reading, filter),
-      findRecords(reading, filter, { sort, offset: (query.page - 1) * query.pageSize, limit: query.pageSize }),
-    ]);
+    const [total, found] = await countAndFind(reading, filter, {
+      sort,
+      offset: (query.page - 1) * query.pageSize,
+      limit: query.pageSize,
+    });
     const objects = await readObjects(reading, groups, found);
     const describe = await describeFields(reading, type, objects);
     const rows = objects.map((object) => ({

@@ -1,3 +1,4 @@
+import { kept } from "@/lib/engine/cached";
 import { checkerFor } from "@/lib/engine/checker";
 import type { Condition } from "@/lib/engine/condition";
 import { check, explain, type Question } from "@/lib/engine/decide";
@@ -12,25 +13,29 @@ import type { Snapshot } from "@/lib/store/snapshot";
 import { editedWorld } from "@/lib/store/state";
 import { momentOf, stateReasons, type Found, type StatedReason } from "./question";
 
-/** Checks many questions on one snapshot. Those that differ only in their record share a plan. */
-export function checkEach(snapshot: Snapshot, questions: readonly Question[]): Promise<boolean[]> {
-  const plans = new Map<string, Condition>();
+/** Without this, every question would be planned, stop at its missing record, and start again. */
+function loadNamed(snapshot: Snapshot, questions: readonly Question[]): Promise<void> {
+  const named = questions.filter(({ type }) => snapshot.world.types.get(type)?.stored && !isDirectoryType(type));
+  return loadWanted(
+    snapshot,
+    named.map(({ type, id }) => ({ type, ids: [id] })),
+  );
+}
+
+/** Checks many questions on one snapshot. A person's questions share plans for as long as they follow each other. */
+export async function checkEach(snapshot: Snapshot, questions: readonly Question[]): Promise<boolean[]> {
+  let [person, plans] = ["", new Map<string, Condition>()];
   function sharedPlan(situation: Situation, ask: Ask): Condition {
-    const key = JSON.stringify([ask.person, ask.action, ask.type, ask.request]);
-    const condition = plans.get(key) ?? plan(situation, ask);
-    plans.set(key, condition);
-    return condition;
+    if (ask.person !== person) [person, plans] = [ask.person, new Map()];
+    return kept(plans, JSON.stringify([ask.action, ask.type, ask.request]), () => plan(situation, ask));
   }
+  await loadNamed(snapshot, questions);
   return decideEach(snapshot, questions, (situation, question) => check(situation, question, sharedPlan));
 }
 
 /** The same answers, for callers who come back: each person's plan is compiled and kept. */
 export async function checkRoutinely(snapshot: Snapshot, questions: readonly Question[]): Promise<boolean[]> {
-  const named = questions.filter(({ type }) => snapshot.world.types.get(type)?.stored && !isDirectoryType(type));
-  await loadWanted(
-    snapshot,
-    named.map(({ type, id }) => ({ type, ids: [id] })),
-  );
+  await loadNamed(snapshot, questions);
   let checker: ReturnType<typeof checkerFor> | undefined;
   return decideEach(snapshot, questions, (situation, question) => (checker ??= checkerFor(situation))(question));
 }

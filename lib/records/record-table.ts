@@ -6,7 +6,7 @@ import { demand, mayEach, reachOf, type Reading } from "@/lib/guard/authorize";
 import { recordHref } from "@/lib/links";
 import type { ListingPage } from "@/lib/listing/define-listing";
 import { shownColumns, textsOf, type Cell, type Column, type ListingQuery, type RichCell } from "@/lib/listing/listing";
-import { countRecords, findRecords } from "@/lib/store/find-records";
+import { countAndFind } from "@/lib/store/find-records";
 import { isOffered } from "./exact-codes";
 import { describerFor, numberIn } from "./field-cells";
 import { levelColumn } from "./level-column";
@@ -72,10 +72,11 @@ export async function recordTable(
   const readable = await readReach(reading, type);
   const printable = await reachOf(reading, actionFor(world, type, "print"), type.id);
   const filter = { type: type.id, where: all([readable, purpose === "screen" || printable, within, ...conditions]), containing };
-  const [total, found] = await Promise.all([
-    countRecords(reading, filter),
-    findRecords(reading, filter, { sort, offset: (query.page - 1) * query.pageSize, limit: query.pageSize }),
-  ]);
+  const [total, found] = await countAndFind(reading, filter, {
+    sort,
+    offset: (query.page - 1) * query.pageSize,
+    limit: query.pageSize,
+  });
 
   const isShown = (id: string): boolean => shownColumns({ columns, query }).some((column) => column.id === id);
   const shown = fields.filter(({ name }) => isShown(name));

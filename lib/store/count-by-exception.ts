@@ -23,6 +23,6 @@ export function countByException(sql: RecordSql, type: string, where: Condition)
   if (usually === false || others.length === 0 || others.length > MOST_EXCEPTIONS || !others.every(isIndexed)) return undefined;
   const [records, usual] = [sql.recordsOf(type), sql.holds(usually)];
   const exceptions = [...new Set(others.map((test) => sql.holds(test)))].join(" OR ");
-  return `SELECT ((SELECT count(*) ${records} AND ${usual}) + (SELECT count(*) FILTER (WHERE ${sql.holds(where)}) - count(*) FILTER (WHERE ${usual})
+  return `SELECT (${sql.countOf(type, usual)} + (SELECT count(*) FILTER (WHERE ${sql.holds(where)}) - count(*) FILTER (WHERE ${usual})
     ${records} AND (${exceptions})))::integer AS count`;
 }

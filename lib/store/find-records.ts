@@ -2,12 +2,13 @@ import type { Condition } from "@/lib/engine/condition";
 import { directoryEntity, isDirectoryType, toEntity } from "@/lib/engine/entity";
 import type { Entity, Fields } from "@/lib/engine/model";
 import { simplify } from "@/lib/engine/simplify";
-import { compareText, NUMBER_PATTERN } from "@/lib/engine/text";
+import { compareText } from "@/lib/engine/text";
 import { IDENTITY_FIELDS } from "@/lib/engine/world";
 import { isStorable } from "@/lib/model/values";
 import { byScope } from "./by-scope";
 import { RecordSql } from "./condition-to-sql";
 import { countByException } from "./count-by-exception";
+import { isNumber } from "./ranges-to-sql";
 import type { Snapshot } from "./snapshot";
 import { batchesOf, select } from "./statement";
 
@@ -64,9 +65,11 @@ const folded = (text: string): string => `lower(${text} COLLATE "default")`;
 function contains(sql: RecordSql, { text, fields, references = [], guarded = [] }: TextMatch): string {
   if (!isStorable(text)) return "false";
   const has = (value: string): string => `strpos(${folded(value)}, ${folded(sql.bind.text(text))}) > 0`;
-  const across = references.map(({ field, type, named }) =>
-    sql.across({ field, type, repeat: false }, `(${has("record.code")} OR (${has("record.name")} AND ${sql.holds(named)}))`),
-  );
+  const across = references.map(({ field, type, named }) => {
+    const isMeant = `(${has("record.code")} OR (${has("record.name")} AND ${sql.holds(named)}))`;
+    // Most references lead to nothing with that text. Asking that once spares reading them in every record.
+    return `(EXISTS (SELECT ${sql.recordsOf(type)} AND ${isMeant}) AND ${sql.across({ field, type, repeat: false }, isMeant)})`;
+  });
   const within = guarded.map(({ where, ...places }) => `(${contains(sql, { text, ...places })} AND ${sql.holds(where)})`);
   return `(${[...fields.map((field) => sql.someOfFew(field, has)), ...across, ...within].join(" OR ") || "false"})`;
 }
@@ -89,7 +92,7 @@ function orderBy(sql: RecordSql, { field, descending, numeric, target, where }: 
   if (field === "code") return `record.code ${direction}, record.scope ${direction}`;
   const first = IDENTITY_FIELDS.includes(field) ? `record.${field}` : `(record.fields -> ${sql.bind.text(field)} ->> 0)`;
   const value = numeric
-    ? `CASE WHEN ${first} COLLATE "C" ~ '${NUMBER_PATTERN}' THEN ${first}::float8 END`
+    ? `CASE WHEN ${isNumber(first)} THEN ${first}::float8 END`
     : `${folded(target ? `(${labelsById(sql, target)} ->> ${first})` : first)} COLLATE "C"`;
   if (where !== undefined)
     return `CASE WHEN ${sql.holds(where)} THEN ${value} END ${direction} NULLS LAST, record.name, record.id`;
@@ -119,6 +122,18 @@ export async function countRecords(snapshot: Snapshot, filter: RecordFilter): Pr
     return quick ?? `SELECT count(*)::integer ${matching(sql, snapshot, filter)}`;
   });
   return row!.count;
+}
+
+/** A text is searched by reading every record, so a first page that holds all that was found spares a second reading. */
+export async function countAndFind(
+  snapshot: Snapshot,
+  filter: RecordFilter,
+  page: RecordPage & { limit: number },
+): Promise<[number, Entity[]]> {
+  if (page.offset || !filter.containing?.length)
+    return Promise.all([countRecords(snapshot, filter), findRecords(snapshot, filter, page)]);
+  const found = await findRecords(snapshot, filter, page);
+  return [found.length < page.limit ? found.length : await countRecords(snapshot, filter), found];
 }
 
 /** How many of some records have each value of a field. */

@@ -34,6 +34,10 @@ function inSpans(bind: Statement, spans: Span[], compare: (a: string, b: string)
   return `(${value} >= ${bound(sorted[0]!.from)} AND coalesce(${value} <= ${end}, true))`;
 }
 
+/** PostgreSQL takes five times as long over the bounds in the full pattern, so plain short numbers are told first. */
+export const isNumber = (value: string): string =>
+  `(octet_length(${value}) <= 40 AND ${value} COLLATE "C" ~ '^-?[0-9]+(?:[.][0-9]+)?$' OR ${value} COLLATE "C" ~ '${NUMBER_PATTERN}')`;
+
 /** Whether a text lies in any of these ranges, which are all on one path. */
 export function inRanges(bind: Statement, ranges: readonly Range[], value: string): string {
   const text = `${value} COLLATE "C"`;
@@ -45,5 +49,5 @@ export function inRanges(bind: Statement, ranges: readonly Range[], value: strin
     .filter(({ from = "0", to = "0" }) => !Number.isNaN(toNumber(from) + toNumber(to)))
     .map(({ from = "-Infinity", to }) => ({ from, to }));
   const within = inSpans(bind, spans, (a, b) => Number(a) - Number(b) || 0, `${value}::float8`, "float8");
-  return `CASE WHEN ${text} ~ '${NUMBER_PATTERN}' THEN ${within} ELSE false END`;
+  return `CASE WHEN ${isNumber(value)} THEN ${within} ELSE false END`;
 }

@@ -1,4 +1,4 @@
-import { cached } from "../cached";
+import { cached, kept } from "../cached";
 import { isAmong, isBetween, type Condition } from "../condition";
 import type { CompanySelection, Permission, RecordType, Rule, World } from "../model";
 import { pathOf, type Path } from "../path";
@@ -10,12 +10,16 @@ export interface Reader {
   attribute(name: string): readonly Path[] | undefined;
 }
 
-export function readerOf(world: World, type: RecordType): Reader {
-  return {
-    company: pathOf(world, type.id, "company"),
-    attribute: (name) => entryOf(type.attributes, name)?.map((path) => pathOf(world, type.id, path)),
-  };
-}
+const readers = cached<World, Map<RecordType, Reader>>(() => new Map());
+
+export const readerOf = (world: World, type: RecordType): Reader =>
+  kept(readers(world), type, () => {
+    const known = new Map<string, Path[] | undefined>();
+    return {
+      company: pathOf(world, type.id, "company"),
+      attribute: (name) => kept(known, name, () => entryOf(type.attributes, name)?.map((path) => pathOf(world, type.id, path))),
+    };
+  });
 
 /** The types that a process's permissions can cover: those it ships with, and any that joined it. */
 export function documentsOf(world: World, process: string): string[] {
@@ -33,15 +37,19 @@ export const coversType = (world: World, permission: Permission, type: RecordTyp
   permission.documents?.includes(type.id) ??
   (type.process === permission.process || (world.processes.get(permission.process)?.documents.includes(type.id) ?? false));
 
+/** A list can be long, and many people hold it, so its set is built once for each way of reading it. */
+const listTests = cached<readonly string[], Map<string, Condition>>(() => new Map());
+const keyOfPaths = cached((paths: Path | readonly Path[]) => JSON.stringify(paths));
+
+const isListed = (paths: Path | readonly Path[], list: readonly string[]): Condition =>
+  kept(listTests(list), keyOfPaths(paths), () => isAmong([paths].flat(), list));
+
 export function inCompanies(world: World, companies: CompanySelection | undefined, company: Path): Condition {
   if (!companies) return true;
-  if (Array.isArray(companies)) return isAmong([company], companies);
-  if ("set" in companies) return isAmong([company], world.companySets.get(companies.set)?.companies ?? []);
+  if (Array.isArray(companies)) return isListed(company, companies);
+  if ("set" in companies) return isListed(company, world.companySets.get(companies.set)?.companies ?? []);
   return isBetween([company], companies.from, companies.to);
 }
-
-/** A rule's list can be long, so its set is built once for each way of reading it. */
-const compiled = cached<Rule, Map<string, Condition>>(() => new Map());
 
 /** The records that a rule matches. `own` gives the person's values for a rule "of the employee". */
 export function ruleCondition(rule: Rule, reader: Reader, own: (attribute: string) => readonly string[]): Condition {
@@ -49,9 +57,5 @@ export function ruleCondition(rule: Rule, reader: Reader, own: (attribute: strin
   const paths = reader.attribute(rule.attribute);
   if (!paths) return false;
   if (rule.own) return isAmong(paths, own(rule.attribute));
-  if (!rule.values) return isBetween(paths, rule.from, rule.to);
-  const key = JSON.stringify(paths);
-  const condition = compiled(rule).get(key) ?? isAmong(paths, rule.values);
-  compiled(rule).set(key, condition);
-  return condition;
+  return rule.values ? isListed(paths, rule.values) : isBetween(paths, rule.from, rule.to);
 }
