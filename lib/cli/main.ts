@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import { Command, CommanderError } from "commander";
 import { addAdminCommands } from "./admin";
 import { addApplyCommand } from "./apply";
@@ -11,6 +12,9 @@ import { addSchemaCommand } from "./schema";
 import { addServeCommand } from "./serve";
 import { addTestCommand } from "./test";
 import { addVerifyCommand } from "./verify";
+
+// On a large machine V8 lets the heap grow to four times what is in use before it collects.
+setFlagsFromString("--heap-growing-percent=50");
 
 const program = new Command("ambit")
   .description("Decides who may see, use or change which record, now and on any past date.")

@@ -1,4 +1,3 @@
-import { setFlagsFromString } from "node:v8";
 import { log } from "@/lib/logging/log";
 import { home } from "@/lib/store/home";
 import { answerAhead } from "./answer-ahead";
@@ -41,8 +40,6 @@ async function startNext({ demo, databaseUrl, secret, development = false }: Ser
 
 /** Runs the console and the API in this process, building them first if need be. */
 export async function serve(options: ServeOptions): Promise<RunningServer> {
-  // On a large machine V8 lets the heap grow to four times what is in use before it collects.
-  setFlagsFromString("--heap-growing-percent=50");
   // The port is taken first, so that a busy one is reported before a build and not after. Early requests wait.
   const listener = await listen(options, (request, response) => {
     starting

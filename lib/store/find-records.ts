@@ -124,16 +124,21 @@ export async function countRecords(snapshot: Snapshot, filter: RecordFilter): Pr
   return row!.count;
 }
 
-/** A text is searched by reading every record, so a first page that holds all that was found spares a second reading. */
-export async function countAndFind(
-  snapshot: Snapshot,
-  filter: RecordFilter,
-  page: RecordPage & { limit: number },
-): Promise<[number, Entity[]]> {
-  if (page.offset || !filter.containing?.length)
-    return Promise.all([countRecords(snapshot, filter), findRecords(snapshot, filter, page)]);
-  const found = await findRecords(snapshot, filter, page);
-  return [found.length < page.limit ? found.length : await countRecords(snapshot, filter), found];
+/** One page, and how many there are in all. No index finds a text, so a search reads the records once for both. */
+export async function countAndFind(snapshot: Snapshot, filter: RecordFilter, page: RecordPage): Promise<[number, Entity[]]> {
+  if (!filter.containing?.length) return Promise.all([countRecords(snapshot, filter), findRecords(snapshot, filter, page)]);
+  const rows = await selectPage<{ id: string; total: number }>(
+    snapshot,
+    "record.id, count(*) OVER ()::integer AS total",
+    filter,
+    page,
+  );
+  const found = await loadRecords(
+    snapshot,
+    filter.type,
+    rows.map(({ id }) => id),
+  );
+  return [rows[0]?.total ?? (page.offset ? await countRecords(snapshot, filter) : 0), [...found.values()]];
 }
 
 /** How many of some records have each value of a field. */
