@@ -13,7 +13,11 @@ const COLD_RECORDS = 64_000;
 
 function ambitAt(url, key) {
   // Ambit holds these records, but is sent their fields as Cerbos is, and lays them over the stored ones.
-  const resourceOf = ({ storedAs, ...fields }) => ({ type: TYPE, id: storedAs ?? fields.code, properties: fields });
+  const resourceOf = ({ storedAs, byId, ...fields }) => ({
+    type: TYPE,
+    id: storedAs ?? fields.code,
+    properties: byId ? undefined : fields,
+  });
   return {
     asking: (orders) => ({
       url: `${url}/access/v1/evaluation${orders.length > 1 ? "s" : ""}`,
@@ -72,6 +76,7 @@ export async function measure({ folder, world }) {
   const cases = [
     { work: "Single decisions over HTTP", orders: hot, size: 1, atLeast: 1 },
     { work: "Decisions over HTTP in batches of 50", orders: hot, size: 50, atLeast: 5 },
+    { work: "The same, with Ambit sent only the records' ids", orders: hot.map((order) => ({ ...order, byId: true })), size: 50 },
     { work: "Single decisions, each on a record that is not in memory", orders: cold, size: 1 },
     { work: "The same in batches of 50", orders: cold, size: 50 },
   ];

@@ -55,7 +55,7 @@ export function pagesOf(world) {
       ...withTabs("/roles/auditor", "screen-levels"),
       ...withTabs("/permissions/OFFICE-D001", "edit", "compare"),
       ...["/companies/100", "/company-sets/EUROPE", `/types/${ORDER}`],
-      ...["/people?q=novak", "/audit/log?q=orders", "/audit/log/3", "/audit/group-history?group=TEAM-D003"],
+      ...["/people?q=novak", "/audit/log?q=orders", "/audit/log/3"],
     ]),
     ...by("auditor", ["/", ...questions, ...questions.map((path) => `${path}&at=${daysBack(365)}`)]),
     ...by("controller", work),
