@@ -13,6 +13,7 @@ import { addCommand, withInstallation, type DataOption } from "./with-installati
 interface Options extends DataOption {
   as?: string;
   dryRun?: boolean;
+  ignoreColumn?: string[];
 }
 
 const CAUSES: Record<string, string> = {
@@ -71,10 +72,14 @@ export function addImportCommand(program: Command): void {
     .option("--apply", "apply the policy in this import, and no other")
     .option(
       "--create-missing",
-      "add the companies that a table names; for assignments also employees and records, for people groups, for prices lists",
+      "add the companies, departments and ERP records that rows refer to, the groups of people, the lists of prices and the employees of assignments",
     )
     .option("--into <list>", "for prices: the price list that every row is for, by its code or organization/code")
     .option("--replace", "for prices: remove the lines that the table leaves out from the lists that it is about")
+    .option("--ignore-column <header>", "leave a table's column out; can be repeated", (header, earlier: string[] = []) => [
+      ...earlier,
+      header,
+    ])
     .option("--encoding <name>", "the encoding of a text file that is not Unicode, such as windows-1250")
     .option("--sheet <name>", "the sheet of a workbook")
     .addOption(new Option("--date-order <order>", "how to read 01/02/2026").choices(["dmy", "mdy"]))
@@ -82,7 +87,8 @@ export function addImportCommand(program: Command): void {
     .action(async (path: string, options: Options) => {
       const file = await openFile(path);
       const { importFile } = await import("@/lib/exchange/import-file");
-      const result = await withInstallation(options, (caller) => importFile(caller, { ...options, file, reading: options }));
+      const reading = { ...options, ignored: options.ignoreColumn };
+      const result = await withInstallation(options, (caller) => importFile(caller, { ...options, file, reading }));
       tell(result.notes.map((note) => `Note: ${note}`));
       print(resultInWords(result, options.dryRun));
     });

@@ -19,6 +19,7 @@ export const fileInput = {
       sheet: optional(z.string()),
       dateOrder: optional(z.enum(["dmy", "mdy"])),
       decimal: optional(z.enum([".", ","])),
+      ignored: optional(z.array(z.string())),
       matching: optional(z.record(z.string().regex(/^\d{1,4}$/), z.string().nullable())),
     })
     .default({}),

@@ -1,6 +1,6 @@
 import type { Problem } from "@/lib/refusal";
 import { columnLetters, type GridRow, isFilled, MAX_COLUMNS, someRow, textOf } from "./grid";
-import { nameFinder, nearest } from "./names";
+import { foldName, nameFinder, nearest } from "./names";
 import { quoted, refuseTooLarge } from "./refuse-file";
 import type { TableColumn, TableOptions } from "./table";
 import { splitHeader } from "./values/amount";
@@ -28,7 +28,7 @@ export function matchHeaders(
   row: GridRow,
   body: Iterable<GridRow>,
   columns: readonly TableColumn[],
-  { matching = {}, otherColumn }: TableOptions,
+  { matching = {}, ignored = [], otherColumn }: TableOptions,
 ): HeaderMatching {
   if (row.cells.length > MAX_COLUMNS) refuseTooLarge(`The table has more than ${MAX_COLUMNS.toLocaleString("en")} columns.`);
   const find = nameFinder(columns, idOf);
@@ -37,7 +37,7 @@ export function matchHeaders(
   /** The header's column, or why it has none. */
   function columnFor({ position, text }: MatchedHeader): TableColumn | string | undefined {
     const chosen = matching[position];
-    if (chosen === null) return undefined;
+    if (chosen === null || ignored.some((name) => foldName(name) === foldName(text))) return undefined;
     if (chosen !== undefined) {
       return (
         columns.find(({ id }) => id === chosen) ?? otherColumn?.(chosen) ?? `There is no column ${quoted(chosen)} to match it to.`
@@ -73,6 +73,9 @@ export function matchHeaders(
       taken.set(column.id, header);
     }
   }
+  for (const name of ignored.filter((name) => !headers.some(({ text }) => foldName(text) === foldName(name)))) {
+    problems.push({ place: `Row ${row.line}`, message: `There is no column ${quoted(name)} to ignore.` });
+  }
   for (const { label } of columns.filter(({ id, required }) => required && !taken.has(id))) {
     problems.push({ place: `Row ${row.line}`, message: `The column ${quoted(label)} is missing.` });
   }
@@ -86,5 +89,5 @@ function unknownHeader(text: string, columns: readonly TableColumn[]): string {
   const hint = near
     ? `Did you mean ${quoted(near.label)}?`
     : `The columns are ${columns.map(({ label }) => quoted(label)).join(", ")}.`;
-  return `${quoted(text)} is not a known column: rename or remove it. ${hint}`;
+  return `${quoted(text)} is not a known column: rename it, or ignore it (--ignore-column). ${hint}`;
 }

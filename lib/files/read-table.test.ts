@@ -96,9 +96,16 @@ const MISMATCHED = "name,Full name,Gruops\nAnna,A. Smith,x\nBen,B. Lee,x";
 test("names the headers that do not fit", async () => {
   expect((await refusalOf(() => read(MISMATCHED))).problems.map(({ message }) => message)).toEqual([
     '"name" (column A) and "Full name" (column B) are both "Full name". Keep one.',
-    '"Gruops" is not a known column: rename or remove it. Did you mean "Groups"?',
+    '"Gruops" is not a known column: rename it, or ignore it (--ignore-column). Did you mean "Groups"?',
     'The column "Person" is missing.',
   ]);
+});
+
+test("a column is ignored by its header, which must be there", async () => {
+  const text = "id,name,Remarks\n007,Anna,checked";
+  expect((await read(text, { ignored: ["remarks", "Name"] })).rows).toEqual([{ line: 2, values: { id: ["007"] } }]);
+  const { problems } = await refusalOf(() => read(text, { ignored: ["Remarks", "Nmae"] }));
+  expect(problems).toEqual([{ place: "Row 1", message: 'There is no column "Nmae" to ignore.' }]);
 });
 
 test("a preview shows the matching, which the user can then settle", async () => {

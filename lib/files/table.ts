@@ -35,6 +35,8 @@ export interface TableOptions {
   headerRow?: number;
   /** A header's position, from 0, to a column id, or to `null` to ignore it. Other headers are matched by name. */
   matching?: Readonly<Record<number, string | null>>;
+  /** Headers whose columns are left out. */
+  ignored?: readonly string[];
   /** The column for a header or a chosen id that is not among the columns, if it may have one. */
   otherColumn?: (name: string) => TableColumn | undefined;
   dateOrder?: DateOrder;

@@ -14,7 +14,8 @@ export async function kindsFitting(importer: Importer, file: TableFile, options:
   for (const kind of kinds) {
     if (!(await mayImport(importer, kind))) continue;
     const { columns, otherColumn } = await columnsOf(importer, kind);
-    const { headers, problems } = matchHeaders(header, [], columns, { otherColumn });
+    const { headers: all, problems } = matchHeaders(header, [], columns, { otherColumn, ignored: options.ignored });
+    const headers = all.filter(({ column }) => column);
     if (problems.length || !headers.some(({ column }) => kind.keys.includes(column!.id))) continue;
     fitting.push(kind);
     if (headers.every(({ text, column }) => [column!.id, column!.label].map(foldName).includes(foldName(text)))) exact.push(kind);
