@@ -20,7 +20,7 @@ export type Kind = keyof typeof KINDS;
 const SUBJECTS = ["field", "person", "setting", "request"] as const;
 export type Subject = (typeof SUBJECTS)[number];
 
-export const subjectOf = (test: Test): Subject => SUBJECTS.find((subject) => test[subject] !== undefined)!;
+const subjectOf = (test: Test): Subject => SUBJECTS.find((subject) => test[subject] !== undefined)!;
 
 /** The test of a line that reads "… is" or "… is not". */
 export function testIn(expression: Expression): Test | undefined {

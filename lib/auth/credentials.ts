@@ -21,7 +21,7 @@ export async function setPassword(change: Change, person: string, password: stri
   return openSession(change, person);
 }
 
-export const LINK_HOURS = 72;
+const LINK_HOURS = 72;
 
 export interface IssuedLink {
   /** The path of the link, without the console's address. */

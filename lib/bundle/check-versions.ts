@@ -8,7 +8,7 @@ import type { EntryEdit } from "./edits";
 
 type Versioned = Permission | Authorization;
 
-export const versionsLike = (world: World, entry: Versioned): readonly Versioned[] =>
+const versionsLike = (world: World, entry: Versioned): readonly Versioned[] =>
   "id" in entry ? permissionVersions(world, entry.id) : authorizationVersions(world, entry);
 
 const newestActive = (world: World, id: string): Permission | undefined =>

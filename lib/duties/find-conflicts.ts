@@ -18,7 +18,7 @@ export interface Conflict {
   isExcepted: boolean;
 }
 
-export const exceptionFor = (world: World, rule: string, person: string): DutyException | undefined =>
+const exceptionFor = (world: World, rule: string, person: string): DutyException | undefined =>
   [...world.dutyExceptions.values()]
     .filter((each) => each.rule === rule && each.person === person)
     .sort((a, b) => b.to.localeCompare(a.to))[0];

@@ -87,7 +87,7 @@ export function explain(situation: Situation, question: Question, planAction: Pl
   };
 }
 
-export const levelOn = (situation: Situation, person: string, entity: Entity): Level =>
+const levelOn = (situation: Situation, person: string, entity: Entity): Level =>
   LEVELS.findLast(
     (level) => level !== "none" && holds(planLevel(situation, person, entity.type, level), entity, situation.lookup),
   ) ?? "none";

@@ -33,9 +33,9 @@ export interface Grid {
   delimiter?: string;
 }
 
-export const MAX_ROWS = LIMITS.rows;
+const MAX_ROWS = LIMITS.rows;
 export const MAX_COLUMNS = LIMITS.columns;
-export const MAX_CELLS = LIMITS.cells;
+const MAX_CELLS = LIMITS.cells;
 
 export const textOf = (cell: Cell | undefined): string => (typeof cell === "string" ? cleanText(cell) : (cell?.text ?? ""));
 

@@ -2,7 +2,7 @@ import type { ListingQuery } from "./listing";
 
 export const DEFAULT_PAGE_SIZE = 50;
 export const LARGEST_PAGE_SIZE = 200;
-export const MOST_PRINTED_ROWS = 10_000;
+const MOST_PRINTED_ROWS = 10_000;
 /** Keeps the offset of a page within a 32-bit integer. */
 const LAST_PAGE = 1_000_000;
 const FILTER_PREFIX = "f.";

@@ -18,9 +18,9 @@ const party: z.ZodType<Party> = z
   .strictObject({ person: optional(code), group: optional(code), role: optional(code) })
   .refine((written) => Object.values(written).filter(Boolean).length === 1, "Name one person, one group or one role.");
 
-export const who: z.ZodType<Who> = z.union([z.string().pipe(z.enum(["public", "owner"])), party]);
+const who: z.ZodType<Who> = z.union([z.string().pipe(z.enum(["public", "owner"])), party]);
 
-export const accessEntry: z.ZodType<AccessEntry> = z.strictObject({
+const accessEntry: z.ZodType<AccessEntry> = z.strictObject({
   who,
   accesses: accessesOrAll,
   // Left out, it means "always". A null is refused, as it is more likely a value that went missing.

@@ -21,7 +21,7 @@ const version = {
   ...period,
 };
 
-export const rule: z.ZodType<Rule> = z
+const rule: z.ZodType<Rule> = z
   .strictObject({
     level: z.enum(LEVELS),
     active: orElse(z.boolean(), true),

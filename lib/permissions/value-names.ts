@@ -7,7 +7,7 @@ import { loadRecords } from "@/lib/store/find-records";
 import type { Snapshot } from "@/lib/store/snapshot";
 
 /** The type whose ids an attribute's values are, if they are: people or departments, for example. */
-export function referredBy(world: World, coverage: Coverage, attribute: string): string | undefined {
+function referredBy(world: World, coverage: Coverage, attribute: string): string | undefined {
   const [type] = typesWith(world, coverage, attribute);
   const source = type && sourceOf(world, type, attribute);
   return source && entryOf(source.type.fields, source.field)?.refers;

@@ -40,7 +40,7 @@ export async function checkRoutinely(snapshot: Snapshot, questions: readonly Que
   return decideEach(snapshot, questions, (situation, question) => (checker ??= checkerFor(situation))(question));
 }
 
-export const reasonsForEach = (snapshot: Snapshot, questions: readonly Question[]): Promise<StatedReason[][]> =>
+const reasonsForEach = (snapshot: Snapshot, questions: readonly Question[]): Promise<StatedReason[][]> =>
   decideEach(snapshot, questions, (situation, question) => stateReasons(snapshot.world, explain(situation, question).reasons));
 
 export interface Explained {

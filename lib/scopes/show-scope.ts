@@ -16,7 +16,7 @@ import { standingOf } from "./scope-standing";
 import { usesOfScope } from "./scope-uses";
 import { meaningOf, typeOfScope, usesInWords } from "./scope-words";
 
-export const noSuchScope = (id: string): Refusal => new Refusal("not-found", `There is no scope "${id}".`);
+const noSuchScope = (id: string): Refusal => new Refusal("not-found", `There is no scope "${id}".`);
 
 export const showScope = query({
   input: z.object({ id: z.string(), at: askedAt }),

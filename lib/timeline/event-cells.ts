@@ -5,7 +5,7 @@ import { findAuthors } from "@/lib/store/row-changes";
 import type { AccessEvent } from "./event";
 import type { Span } from "./span";
 
-export const BY_ITSELF = "By itself";
+const BY_ITSELF = "By itself";
 
 export const causeCells = ({ causes }: AccessEvent): RichCell[] => causes.map(({ text, note, href }) => ({ text, note, href }));
 

@@ -36,7 +36,7 @@ export const pastOf = async (span: Span): Promise<Past> => ({ ...span, puts: awa
 const DATED: readonly CollectionName[] = ["people", "systemAdministration", "permissions", "authorizations"];
 
 /** The first day within a period, and the first day after it. */
-export const edgesOf = ({ from, to }: Period): Day[] => [...(from ? [from] : []), ...(to && to < "9999" ? [addDays(to, 1)] : [])];
+const edgesOf = ({ from, to }: Period): Day[] => [...(from ? [from] : []), ...(to && to < "9999" ? [addDays(to, 1)] : [])];
 
 const edgesIn = (entry: Entry | undefined): Day[] =>
   entry ? [...new Set([entry as Period, ...("permissions" in entry ? entry.permissions : [])].flatMap(edgesOf))] : [];

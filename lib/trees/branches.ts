@@ -36,7 +36,7 @@ export interface Branch {
   total: number;
 }
 
-export const NODES_AT_ONCE = 100;
+const NODES_AT_ONCE = 100;
 
 export function treeType(world: World, id: string): RecordType {
   const type = storedType(world, id);

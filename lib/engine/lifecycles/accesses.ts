@@ -3,7 +3,7 @@ import type { RuleSubject } from "./model";
 /** Where an access can be given: in a state, in a person's mask, or in an access rule. */
 export type Place = "state" | "mask" | RuleSubject;
 
-export const ACCESS_GROUPS = [
+const ACCESS_GROUPS = [
   "Seeing",
   "Content",
   "Identity",

@@ -75,7 +75,7 @@ function plan(asker: Asker, action: string, type: RecordType): Condition {
   return needs ? all([hasAccess(asker, type, "show"), ...needs]) : forbiddenBy({ kind: "unknown", what: "action" });
 }
 
-export const FILE_ACTIONS = ["edit-file", "delete-file"] as const;
+const FILE_ACTIONS = ["edit-file", "delete-file"] as const;
 
 /** Objects: the entries of their state, capped by masks and widened by grants. */
 export const objects: PolicyKind = {

@@ -57,7 +57,7 @@ export const BY_PERMISSIONS = [
 ]
   .map((name) => `erp.${name}`)
   .concat("budget");
-export const DIRECTORY = ["user", "group", "organization", "role"];
+const DIRECTORY = ["user", "group", "organization", "role"];
 export const BY_TABLES = ["folder", "ticket", "erp.department", ...DIRECTORY];
 export const RECORD_TYPES = [...BY_PERMISSIONS, ...BY_TABLES].filter((type) => !DIRECTORY.includes(type));
 export const PROCESSES = "project requisition procurement item business-partner invoicing warehousing production".split(" ");
@@ -68,7 +68,7 @@ export function period(dice: Dice, percent: number): Period {
 }
 
 /** The values that a field can take. */
-export function candidates(pool: Pool, field: string, { refers, as, values }: FieldDefinition): string[] {
+function candidates(pool: Pool, field: string, { refers, as, values }: FieldDefinition): string[] {
   if (refers || field === "company") return pool.ids(refers ?? "company");
   return values ?? (as ? { number: NUMBERS, date: DAYS, boolean: ["true", "false"], email: [] }[as] : pool.texts);
 }
@@ -93,7 +93,7 @@ export const record = (pool: Pool, type: string, id: string): WrittenRecord => (
   fields: fieldsOf(pool, type),
 });
 
-export const person = ({ dice, ids, texts }: Pool, id: string): Person => ({
+const person = ({ dice, ids, texts }: Pool, id: string): Person => ({
   id,
   employee: dice.chance(92) || undefined,
   disabled: dice.chance(5) || undefined,
