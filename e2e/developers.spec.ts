@@ -85,7 +85,7 @@ test("the manual's walk makes a type, its fields and its table, and people get i
   await sam.goto("/types");
   await sam.getByRole("link", { name: "New record type" }).click();
   await sam.getByRole("textbox", { name: "Name" }).fill("Ticket");
-  await sam.getByRole("textbox", { name: "Id", exact: true }).fill("ticket");
+  await sam.getByRole("textbox", { name: "ID", exact: true }).fill("ticket");
   await sam.getByRole("button", { name: "Create record type" }).click();
 
   await startField(sam, "owner", "Reference");

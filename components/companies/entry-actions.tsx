@@ -16,9 +16,6 @@ interface EntryActionsProps {
 export function EntryActions({ what, remove, listHref, children }: EntryActionsProps): ReactNode {
   return (
     <>
-      <Dialog title={`Edit ${what}`} trigger={<Button icon="edit">Edit</Button>}>
-        {children}
-      </Dialog>
       <ActionButton
         icon="delete"
         action={remove}
@@ -32,6 +29,16 @@ export function EntryActions({ what, remove, listHref, children }: EntryActionsP
       >
         Delete
       </ActionButton>
+      <Dialog
+        title={`Edit ${what}`}
+        trigger={
+          <Button icon="edit" variant="primary">
+            Edit
+          </Button>
+        }
+      >
+        {children}
+      </Dialog>
     </>
   );
 }

@@ -11,12 +11,14 @@ const LOOKS = {
   lines: "min-w-72 wrap-anywhere",
 };
 
-const hasNote = (part: Cell): boolean => typeof part === "object" && "note" in part && Boolean(part.note);
+const noteOf = (part: Cell): string => (typeof part === "object" && "note" in part && part.note) || "";
 
 /** A browser would squeeze a long text to a word a line, and a phone a short one too. */
 function roomFor(cell: Cell): string {
   const { length } = textsOf(cell).join(", ");
-  return length > 24 ? "min-w-44" : [cell].flat().some(hasNote) ? "max-sm:min-w-36" : "max-sm:whitespace-nowrap";
+  const notes = [cell].flat().map(noteOf).join("");
+  if (length > 24) return "min-w-44";
+  return notes.length > 40 ? "min-w-36" : notes ? "max-sm:min-w-36" : "max-sm:whitespace-nowrap";
 }
 
 /** Paper cannot scroll: a wide table breaks words rather than lose columns. */

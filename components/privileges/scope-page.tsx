@@ -54,7 +54,7 @@ function Actions({ id, label, revision, mayEdit, mayRestore, mayDelete }: Page) 
         </ActionButton>
       )}
       {mayEdit && (
-        <ButtonLink href={`${scopeHref(id)}/edit`} icon="edit">
+        <ButtonLink href={`${scopeHref(id)}/edit`} icon="edit" variant="primary">
           Edit
         </ButtonLink>
       )}

@@ -44,7 +44,7 @@ export function NewTypeForm(): ReactNode {
       <Wording />
       <TextField
         name="id"
-        label="Id"
+        label="ID"
         required
         placeholder="ticket"
         help="What applications call it. It cannot be changed later."

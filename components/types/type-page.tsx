@@ -31,7 +31,14 @@ function Actions({ type, origin, revision }: Page) {
       {form}
     </EntryActions>
   ) : (
-    <Dialog title={`Edit ${what}`} trigger={<Button icon="edit">Edit</Button>}>
+    <Dialog
+      title={`Edit ${what}`}
+      trigger={
+        <Button icon="edit" variant="primary">
+          Edit
+        </Button>
+      }
+    >
       {form}
     </Dialog>
   );

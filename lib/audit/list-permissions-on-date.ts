@@ -59,16 +59,22 @@ function groupEntry(occasion: Occasion, named: Named): Entry {
   };
 }
 
+const holdingColumns = (rows: readonly Row[]): Column[] => [
+  { id: "held", label: "Held", sortable: true, filter: filterOn(rows, "held") },
+  { id: "process", label: "Covers", sortable: true, filter: filterOn(rows, "process") },
+];
+
 const columnsFor = (rows: readonly Row[], medium: "screen" | "paper" | "file"): Column[] => [
   { id: "holder", label: "Who", sortable: true },
   { id: "status", label: "Status", sortable: true, filter: filterOn(rows, "status") },
   { id: "permission", label: "Permission", sortable: true, filter: "text" },
   { id: "kind", label: "Kind", hidden: medium !== "file" },
   { id: "description", label: "Description", hidden: medium !== "file" },
-  { id: "held", label: "Held", sortable: true, filter: filterOn(rows, "held") },
-  { id: "process", label: "Covers", sortable: true, filter: filterOn(rows, "process") },
+  ...(medium === "screen" ? [] : holdingColumns(rows)),
   { id: "level", label: "Level", sortable: true, filter: LEVEL_FILTER },
   { id: "rule", label: "Rule", look: "prose" },
+  // A screen may be too narrow for all, and the rule matters most.
+  ...(medium === "screen" ? holdingColumns(rows) : []),
   // Paper and files have no link to the permission, so they spell out what a sentence cuts short.
   { id: "values", label: "All values", look: "prose", hidden: medium === "screen" || !rows.some(({ cells }) => cells.values) },
 ];

@@ -14,7 +14,7 @@ const COLUMNS: Column[] = [
   { id: "lastUsed", label: "Last used", sortable: true },
   { id: "expires", label: "Expires", sortable: true },
   { id: "created", label: "Created", sortable: true },
-  { id: "id", label: "Id", look: "code", hidden: true },
+  { id: "id", label: "ID", look: "code", hidden: true },
 ];
 
 const SOON_MS = 14 * 86_400_000;

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { directoryWords } from "@/lib/directory/directory-words";
 import { codeOf, isDirectoryType, nameOf, valuesOf } from "@/lib/engine/entity";
 import type { Entity, FieldDefinition, Fields, RecordType } from "@/lib/engine/model";
 import { demand, may } from "@/lib/guard/authorize";
@@ -70,7 +71,7 @@ export async function recordForm(reading: Reading, type: RecordType, stored?: En
     (await mayChange(reading, type, freeFields, stored?.id)) &&
     (!freeFields.readNeeds || (await may(reading, [freeFields.readNeeds, type.id, stored?.id])));
   return {
-    type: summaryOf(type),
+    type: type.id === "group" ? (await directoryWords(reading)).group : summaryOf(type),
     record: stored && { id: stored.id, title: titleOf(entity), href: recordHref(type.id, stored.id) },
     startedFrom: reading.revision,
     fields: await Promise.all(fields.map(formField)),

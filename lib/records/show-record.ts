@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { codeOf } from "@/lib/engine/entity";
+import { fieldLabel } from "@/lib/engine/labels";
 import type { RecordType } from "@/lib/engine/model";
 import { mayEach } from "@/lib/guard/authorize";
 import { query, type Reading } from "@/lib/guard/use-case";
@@ -61,7 +62,7 @@ export async function recordView(reading: Reading, type: RecordType, id: string)
           label: field.label,
           value: numberIn(field, describe(entity, field)) ?? withTellingNotes(describe(entity, field), field.refers),
         })),
-      ...free.map(({ name, values }) => ({ label: name, value: values })),
+      ...free.map(({ name, values }) => ({ label: fieldLabel(type, name), value: values })),
     ],
     access: hasLevels ? await decide(reading, (situation) => ownAccess(situation, actor.id, type, stored)) : undefined,
     followers: await followersOf(reading, stored),

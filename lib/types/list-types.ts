@@ -11,7 +11,7 @@ const ORIGINS = ["Own", "Extended", "Built in"];
 
 const COLUMNS: Column[] = [
   { id: "name", label: "Name", sortable: true },
-  { id: "id", label: "Id", look: "code", sortable: true },
+  { id: "id", label: "ID", look: "code", sortable: true },
   { id: "origin", label: "Origin", sortable: true, filter: filterOf(ORIGINS) },
   { id: "governedBy", label: "Decided by", sortable: true, filter: filterOf(Object.values(GOVERNORS)) },
   { id: "fields", label: "Fields", look: "prose" },
