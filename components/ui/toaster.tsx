@@ -27,7 +27,9 @@ export function Toaster(): ReactNode {
               "pointer-events-auto flex w-full gap-2.5 rounded-lg border bg-raised py-3 pr-10 pl-3.5 font-sans text-sm shadow-float",
             icon: "mt-0.5",
             title: "font-medium wrap-anywhere",
-            closeButton: "absolute top-2.5 right-2 grid size-6 place-items-center rounded-md text-muted hover:bg-hover",
+            // Messages behind the first are shrunk and covered, so their buttons could not be hit.
+            closeButton:
+              "absolute top-2.5 right-2 grid size-6 place-items-center rounded-md text-muted hover:bg-hover in-[[data-front=false][data-expanded=false]]:hidden",
           },
         }}
       />
