@@ -13,6 +13,21 @@ interface EntryActionsProps {
   children: ReactNode;
 }
 
+export function EditDialog({ what, children }: Pick<EntryActionsProps, "what" | "children">): ReactNode {
+  return (
+    <Dialog
+      title={`Edit ${what}`}
+      trigger={
+        <Button icon="edit" variant="primary">
+          Edit
+        </Button>
+      }
+    >
+      {children}
+    </Dialog>
+  );
+}
+
 export function EntryActions({ what, remove, listHref, children }: EntryActionsProps): ReactNode {
   return (
     <>
@@ -29,16 +44,7 @@ export function EntryActions({ what, remove, listHref, children }: EntryActionsP
       >
         Delete
       </ActionButton>
-      <Dialog
-        title={`Edit ${what}`}
-        trigger={
-          <Button icon="edit" variant="primary">
-            Edit
-          </Button>
-        }
-      >
-        {children}
-      </Dialog>
+      <EditDialog what={what}>{children}</EditDialog>
     </>
   );
 }

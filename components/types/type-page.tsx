@@ -1,12 +1,11 @@
 import type { ReactNode } from "react";
 import { deleteType } from "@/app/actions/types";
-import { EntryActions } from "@/components/companies/entry-actions";
+import { EditDialog, EntryActions } from "@/components/companies/entry-actions";
 import { SimpleTable } from "@/components/data-table/simple-table";
 import { NewTable } from "@/components/privileges/new-table";
 import { Badge } from "@/components/ui/badge";
-import { Button, ButtonLink } from "@/components/ui/button";
+import { ButtonLink } from "@/components/ui/button";
 import { CellView } from "@/components/ui/cell-view";
-import { Dialog } from "@/components/ui/dialog";
 import { PageHeader } from "@/components/ui/page-header";
 import { Section } from "@/components/ui/section";
 import type { ResultOf } from "@/lib/guard/use-case";
@@ -31,16 +30,7 @@ function Actions({ type, origin, revision }: Page) {
       {form}
     </EntryActions>
   ) : (
-    <Dialog
-      title={`Edit ${what}`}
-      trigger={
-        <Button icon="edit" variant="primary">
-          Edit
-        </Button>
-      }
-    >
-      {form}
-    </Dialog>
+    <EditDialog what={what}>{form}</EditDialog>
   );
 }
 

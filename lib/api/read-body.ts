@@ -2,8 +2,6 @@ import { LIMITS, MEGABYTE } from "@/lib/limits";
 import { Refusal } from "@/lib/refusal";
 import { checkJsonSize } from "./check-json-size";
 
-export { MEGABYTE };
-
 /** Stops reading at the limit, whatever length the request claims. */
 export async function readBody(request: Request, limit: number): Promise<Buffer> {
   const tooLarge = new Refusal("too-large", `The body can be ${limit / MEGABYTE} MB at most.`);

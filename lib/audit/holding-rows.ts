@@ -61,8 +61,8 @@ function ruleCells(world: World, permission: Permission, overridden: boolean): C
   return rules.length ? rules : [{ rule: "No active rules" }];
 }
 
-/** A group's line reads the same for each of its members. */
-const rowsOfLines = cached<Occasion, Map<Holding["line"], Cells[][]>>(() => new Map());
+/** A group's line reads the same for each member whose status does not override it. */
+const rowsOfLines = cached<Occasion, Map<Holding["line"], Cells[]>>(() => new Map());
 
 /** A row for each active rule of each permission in effect for a person or a group. */
 export function holdingRows(occasion: Occasion, holder: Holder, overridden: boolean): Cells[] {
@@ -73,5 +73,5 @@ export function holdingRows(occasion: Occasion, holder: Holder, overridden: bool
   };
   return holdingsOf(world, holder, day)
     .sort((a, b) => compareNaturally(a.permission.id, b.permission.id))
-    .flatMap((holding) => (kept(rowsOfLines(occasion), holding.line, () => [])[Number(overridden)] ??= rowsOf(holding)));
+    .flatMap((holding) => (overridden ? rowsOf(holding) : kept(rowsOfLines(occasion), holding.line, () => rowsOf(holding))));
 }

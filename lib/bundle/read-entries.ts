@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { kept } from "@/lib/engine/cached";
 import { capitalize } from "@/lib/engine/labels";
 import type { CollectionName, Group, World } from "@/lib/engine/model";
 import { DEFAULT_SETTINGS, SETTINGS_ID } from "@/lib/engine/world";
@@ -65,8 +66,7 @@ export async function readEntries(world: World, bundle: Bundle, { entries, probl
   const schemas = new Map<string, z.ZodType<Identity>>();
 
   function read(collection: CollectionName, written: Written, path: Path, removing: boolean): void {
-    const schema = schemas.get(`${collection} ${removing}`) ?? identitySchema(collection, removing);
-    schemas.set(`${collection} ${removing}`, schema);
+    const schema = kept(schemas, `${collection} ${removing}`, () => identitySchema(collection, removing));
     const identity = tryParse(schema, written, path, problems);
     if (!identity) return;
     const key = keyOf(identity);

@@ -1,4 +1,4 @@
-import { LIMITS } from "@/lib/limits";
+import { limitInWords, LIMITS } from "@/lib/limits";
 import { cleanText } from "./cell-text";
 import { refuseTooLarge } from "./refuse-file";
 
@@ -33,9 +33,7 @@ export interface Grid {
   delimiter?: string;
 }
 
-const MAX_ROWS = LIMITS.rows;
 export const MAX_COLUMNS = LIMITS.columns;
-const MAX_CELLS = LIMITS.cells;
 
 export const textOf = (cell: Cell | undefined): string => (typeof cell === "string" ? cleanText(cell) : (cell?.text ?? ""));
 
@@ -53,8 +51,8 @@ export function someRow(rows: Iterable<GridRow>, passes: (row: GridRow) => boole
 }
 
 export function checkGridSize(rows: number, cells: number): void {
-  if (rows > MAX_ROWS) refuseTooLarge(`The table has more than ${MAX_ROWS.toLocaleString("en")} rows.`);
-  if (cells > MAX_CELLS) refuseTooLarge(`The table has more than ${MAX_CELLS.toLocaleString("en")} cells.`);
+  if (rows > LIMITS.rows) refuseTooLarge(`The table has more than ${limitInWords("rows")} rows.`);
+  if (cells > LIMITS.cells) refuseTooLarge(`The table has more than ${limitInWords("cells")} cells.`);
 }
 
 /** A, B, … Z, AA, as a spreadsheet names its columns. */

@@ -1,6 +1,7 @@
 import { setImmediate } from "node:timers/promises";
-import { MEGABYTE, readBody } from "@/lib/api/read-body";
+import { readBody } from "@/lib/api/read-body";
 import { MOST_MEGABYTES, MOST_PROBLEMS } from "@/lib/exchange/limits";
+import { MEGABYTE } from "@/lib/limits";
 import { logRefusal } from "@/lib/log/log-refusal";
 import { isObject } from "@/lib/model/same";
 import type { Failure, Outcome } from "@/lib/outcome";

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { kept } from "@/lib/engine/cached";
 import type { Day } from "@/lib/engine/model";
 import { Refusal } from "@/lib/refusal";
 import { isDay, optional } from "./values";
@@ -7,9 +8,7 @@ const formats = new Map<string, Intl.DateTimeFormat>();
 
 /** Swedish writes dates and times the ISO way. */
 function formatIn(timeZone: string): Intl.DateTimeFormat {
-  const format = formats.get(timeZone) ?? new Intl.DateTimeFormat("sv-SE", { timeZone, dateStyle: "short", timeStyle: "medium" });
-  formats.set(timeZone, format);
-  return format;
+  return kept(formats, timeZone, () => new Intl.DateTimeFormat("sv-SE", { timeZone, dateStyle: "short", timeStyle: "medium" }));
 }
 
 export function isTimeZone(name: string): boolean {

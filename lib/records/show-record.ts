@@ -58,10 +58,10 @@ export async function recordView(reading: Reading, type: RecordType, id: string)
     details: [
       ...fields
         .filter(({ name }) => name !== "name")
-        .map((field) => ({
-          label: field.label,
-          value: numberIn(field, describe(entity, field)) ?? withTellingNotes(describe(entity, field), field.refers),
-        })),
+        .map((field) => {
+          const parts = describe(entity, field);
+          return { label: field.label, value: numberIn(field, parts) ?? withTellingNotes(parts, field.refers) };
+        }),
       ...free.map(({ name, values }) => ({ label: fieldLabel(type, name), value: values })),
     ],
     access: hasLevels ? await decide(reading, (situation) => ownAccess(situation, actor.id, type, stored)) : undefined,

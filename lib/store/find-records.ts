@@ -1,3 +1,4 @@
+import { kept } from "@/lib/engine/cached";
 import type { Condition } from "@/lib/engine/condition";
 import { directoryEntity, isDirectoryType, toEntity } from "@/lib/engine/entity";
 import type { Entity, Fields } from "@/lib/engine/model";
@@ -187,8 +188,7 @@ async function findByKeys(snapshot: Snapshot, type: string, column: "id" | "code
 /** The records that exist among these ids, by id. Each is read once for a snapshot. */
 export async function loadRecords(snapshot: Snapshot, type: string, ids: Iterable<string>): Promise<Map<string, Entity>> {
   const wanted = [...new Set(ids)];
-  const loaded = snapshot.loaded.get(type) ?? new Map<string, Entity | null>();
-  snapshot.loaded.set(type, loaded);
+  const loaded = kept(snapshot.loaded, type, () => new Map<string, Entity | null>());
   const unknown = isDirectoryType(type) ? [] : wanted.filter((id) => !loaded.has(id));
   const read = await findByKeys(snapshot, type, "id", unknown);
   for (const id of unknown) loaded.set(id, null);

@@ -1,4 +1,4 @@
-import { indexBy } from "@/lib/engine/cached";
+import { indexBy, kept } from "@/lib/engine/cached";
 import type { Entity } from "@/lib/engine/model";
 import { loadRecords } from "./find-records";
 import { inRounds } from "./in-rounds";
@@ -45,8 +45,7 @@ export async function loadWanted(snapshot: Snapshot, wanted: readonly Wanted[]):
   const { loaded, load } = recent.of(snapshot);
   if (!wanted.every(({ type, ids }) => ids.every((id) => loaded.get(type)?.has(id)))) await load(wanted);
   for (const { type, ids } of wanted) {
-    if (!snapshot.loaded.has(type)) snapshot.loaded.set(type, new Map());
-    const into = snapshot.loaded.get(type)!;
+    const into = kept(snapshot.loaded, type, () => new Map<string, Entity | null>());
     for (const id of ids) if (!into.has(id)) into.set(id, loaded.get(type)!.get(id) ?? null);
   }
 }

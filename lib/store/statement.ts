@@ -1,4 +1,5 @@
 import type { Pool } from "pg";
+import { kept } from "@/lib/engine/cached";
 import type { Prisma } from "./generated/client";
 
 /** The connection pool, or one transaction. */
@@ -18,9 +19,7 @@ export class Statement {
 
   private bind(value: string, type: string): string {
     const known = `${type} ${value}`;
-    const placeholder = this.placeholders.get(known) ?? `${this.add(value)}::${type}`;
-    this.placeholders.set(known, placeholder);
-    return placeholder;
+    return kept(this.placeholders, known, () => `${this.add(value)}::${type}`);
   }
 
   private add(value: string): string {

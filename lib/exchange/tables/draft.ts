@@ -1,3 +1,4 @@
+import { kept } from "@/lib/engine/cached";
 import type { Bundle, ListName, Written } from "@/lib/bundle/bundle";
 import type { Table } from "@/lib/files/table";
 import type { Problem } from "@/lib/refusal";
@@ -21,8 +22,7 @@ export class Draft {
   }
 
   add(list: ListName, entry: object, line: number, column?: string): void {
-    const added = this.lists.get(list) ?? { entries: [], origins: [] };
-    this.lists.set(list, added);
+    const added = kept(this.lists, list, () => ({ entries: [], origins: [] }));
     added.entries.push(entry as Written);
     added.origins.push({ line, column });
   }

@@ -1,3 +1,4 @@
+import { kept } from "@/lib/engine/cached";
 import { isDirectoryType, scopeOf, toEntity, valuesOf, withFields } from "@/lib/engine/entity";
 import { nounOf } from "@/lib/engine/labels";
 import type { Entity, FieldDefinition, RecordType, World } from "@/lib/engine/model";
@@ -80,8 +81,7 @@ async function resolveColumn(
   const index = target === type ? new RecordIndex([...stored.byId.values(), ...rows.map((row) => asEntity(type, row))]) : stored;
   if (!work.table.columns.includes(column)) return index;
 
-  const others = work.earlier.unknown.get(target.id) ?? new UnknownReferences(target);
-  work.earlier.unknown.set(target.id, others);
+  const others = kept(work.earlier.unknown, target.id, () => new UnknownReferences(target));
   const isAddable = work.trusted && addedFor(work.world, type, field) !== undefined;
   const looksLikeList = (text: string): boolean => definition.many === true && text.includes(",");
   const unknown: UnknownCell[] = [];

@@ -2,6 +2,7 @@
 // Time is counted in ticks, which do not pass while this process is too busy to listen.
 import type { Socket } from "node:net";
 import type pg from "pg";
+import { kept } from "@/lib/engine/cached";
 import { Probe } from "./probe";
 
 export interface Watched extends pg.Client {
@@ -114,4 +115,4 @@ export class Watchdog {
 
 const WATCHDOGS = new Map<string, Watchdog>();
 
-export const watchdogOf = (url: string): Watchdog => WATCHDOGS.get(url) ?? WATCHDOGS.set(url, new Watchdog(url)).get(url)!;
+export const watchdogOf = (url: string): Watchdog => kept(WATCHDOGS, url, () => new Watchdog(url));
