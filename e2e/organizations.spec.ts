@@ -127,6 +127,7 @@ test("no page, count, search, picker, palette or export shows another organizati
   await page.getByRole("combobox", { name: "Manager" }).click();
   await expect(page.getByRole("option")).toHaveText([/Ada/, /Nia/, /Olga/, /Pat/, /Uma/]);
   await page.keyboard.press("Escape");
+  await expect(page.getByRole("combobox", { name: "Manager" })).toBeFocused();
   await page.keyboard.press("Control+k");
   await page.keyboard.type("HQ");
   await expect(page.getByRole("option", { name: /HQ/ })).toHaveText([/Head office/]);
